@@ -1,0 +1,128 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "pathloss-gnuplot.h"
+
+#include "pathloss-output-file.h"
+#include "pathloss-printable.h"
+
+#include "ns3/pathloss-error.h"
+
+#include <array>
+#include <cerrno>
+#include <cstdio>
+#include <fcntl.h>
+#include <filesystem>
+#include <memory>
+#include <spawn.h>
+#include <string_view>
+#include <sys/wait.h>
+#include <system_error>
+#include <unistd.h>
+
+extern char** environ; // NOLINT(readability-redundant-declaration): not every unistd.h has it
+
+namespace ns3::pathloss::detail
+{
+
+namespace
+{
+
+/**
+ * \param log what gnuplot wrote to standard error
+ * \return its last line that is not empty, which holds the cause of a failure
+ */
+std::string
+ReadLastLine(std::FILE* log)
+{
+    std::rewind(log);
+    std::string last = "it gave no reason";
+    std::array<char, 512> line{};
+    while (std::fgets(line.data(), line.size(), log))
+    {
+        const std::string text = ToPrintable(line.data());
+        if (const auto first = text.find_first_not_of(' '); first != std::string::npos)
+        {
+            last = text.substr(first, text.find_last_not_of(' ') + 1 - first);
+        }
+    }
+    return last;
+}
+
+} // namespace
+
+std::string
+QuoteForGnuplot(const std::string& bytes)
+{
+    // Backquotes run a command even inside a string, and @ expands a macro. gnuplot looks for both
+    // before it reads octal escapes, so an escaped one is plain text.
+    const std::string_view special = "\"'`\\@#";
+    std::string quoted = "\"";
+    bool escaped = false;
+    for (const char c : bytes)
+    {
+        const auto code = static_cast<unsigned char>(c);
+        // An escape would swallow a digit that follows it.
+        escaped = code < 0x20 || special.find(c) != std::string_view::npos ||
+                  (escaped && c >= '0' && c <= '7');
+        quoted += escaped ? Concat('\\', code / 64, code / 8 % 8, code % 8) : std::string(1, c);
+    }
+    return quoted + '"';
+}
+
+bool
+RunGnuplot(const std::string& script, const std::string& picture)
+{
+    OutputFile output(picture);
+    const std::unique_ptr<std::FILE, void (*)(std::FILE*)> log(std::tmpfile(), [](std::FILE* f) {
+        std::fclose(f);
+    });
+    if (!log)
+    {
+        Refuse("cannot make a temporary file for gnuplot: ",
+               std::generic_category().message(errno));
+    }
+
+    const auto path = std::filesystem::absolute(script);
+    std::array<std::string, 4> words{"gnuplot",
+                                     "--default-settings",
+                                     "-e",
+                                     Concat("piped = 1; cd ",
+                                            QuoteForGnuplot(path.parent_path().string()),
+                                            "; load ",
+                                            QuoteForGnuplot("./" + path.filename().string()))};
+    std::array<char*, 5> argv{words[0].data(), words[1].data(), words[2].data(), words[3].data()};
+
+    posix_spawn_file_actions_t files;
+    posix_spawn_file_actions_init(&files);
+    posix_spawn_file_actions_adddup2(&files, fileno(log.get()), STDERR_FILENO);
+    posix_spawn_file_actions_addopen(&files, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
+    posix_spawn_file_actions_addopen(&files,
+                                     STDOUT_FILENO,
+                                     output.GetDraftPath().c_str(),
+                                     O_WRONLY,
+                                     0);
+    pid_t child = 0;
+    const int error = posix_spawnp(&child, argv[0], &files, nullptr, argv.data(), environ);
+    posix_spawn_file_actions_destroy(&files);
+    if (error == ENOENT)
+    {
+        return false;
+    }
+    if (error != 0)
+    {
+        Refuse("cannot start gnuplot: ", std::generic_category().message(error));
+    }
+
+    int status = 0;
+    while (waitpid(child, &status, 0) < 0 && errno == EINTR)
+    {
+    }
+    if (!WIFEXITED(status) || WEXITSTATUS(status) != 0)
+    {
+        Refuse("gnuplot could not draw '", picture, "': ", ReadLastLine(log.get()));
+    }
+    output.Commit();
+    return true;
+}
+
+} // namespace ns3::pathloss::detail

@@ -1,0 +1,325 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "pathloss-plot.h"
+
+#include "pathloss-gnuplot.h"
+#include "pathloss-output-file.h"
+#include "pathloss-printable.h"
+
+#include "ns3/pathloss-error.h"
+
+#include <algorithm>
+#include <array>
+#include <cmath>
+#include <filesystem>
+#include <iomanip>
+#include <locale>
+#include <sstream>
+
+namespace ns3::pathloss
+{
+
+namespace
+{
+
+using detail::FormatNumber;
+using detail::QuoteForGnuplot;
+
+/// The most names that fit beside a colour bar.
+constexpr std::size_t MAX_CATEGORY_NAMES = 30;
+
+/**
+ * \param text what the plot should show
+ * \return a gnuplot string that shows it
+ */
+std::string
+Caption(const std::string& text)
+{
+    return QuoteForGnuplot(detail::ToPrintable(text));
+}
+
+/**
+ * \param text what a tic should show
+ * \return its label, which gnuplot reads as a format for the tic's number and cuts at 49 bytes
+ */
+std::string
+TicCaption(const std::string& text)
+{
+    std::string format;
+    for (const char c : detail::ToPrintable(text))
+    {
+        const bool startsCharacter = (c & 0xC0) != 0x80;
+        if (format.size() >= 40 && startsCharacter)
+        {
+            return QuoteForGnuplot(format + "...");
+        }
+        format.append(c == '%' ? 2 : 1, c);
+    }
+    return QuoteForGnuplot(format);
+}
+
+/**
+ * \param argb a colour, with its transparency in the top byte
+ * \return the colour as a gnuplot string
+ */
+std::string
+ColourName(unsigned argb)
+{
+    return detail::Concat("\"#", std::hex, std::setfill('0'), std::setw(6), argb, '"');
+}
+
+/**
+ * \param plot a plot
+ * \param point a point of one of its series
+ * \return whether the axes can show the point
+ */
+bool
+IsDrawable(const Plot& plot, const Plot::Point& point)
+{
+    return std::isfinite(point.x) && std::isfinite(point.y) &&
+           (!plot.x.logarithmic || point.x > 0) && (!plot.y.logarithmic || point.y > 0);
+}
+
+/**
+ * \param script where to write
+ * \param name gnuplot's name for the axis
+ * \param axis its settings
+ */
+void
+WriteAxis(std::ostream& script, const char* name, const Plot::Axis& axis)
+{
+    script << "set " << name << "label " << Caption(axis.label) << '\n';
+    if (axis.logarithmic)
+    {
+        script << "set logscale " << name << '\n';
+    }
+    script << "set " << name << "range [" << (axis.min ? FormatNumber(*axis.min) : "*") << ':'
+           << (axis.max ? FormatNumber(*axis.max) : "*") << "]\n";
+}
+
+/**
+ * \param script where to write the colour bar's settings
+ * \param image the image that it explains
+ */
+void
+WriteColourBar(std::ostream& script, const Plot::Image& image)
+{
+    Plot::Axis bar = image.colours;
+    const std::size_t count = image.categories.size();
+    if (count == 0)
+    {
+        // Viridis, which reads the same in grey and to the colour-blind.
+        script << "set palette defined (0 \"#440154\", 1 \"#3b528b\", 2 \"#21918c\", "
+                  "3 \"#5ec962\", 4 \"#fde725\") maxcolors 64\n";
+        WriteAxis(script, "cb", bar);
+        return;
+    }
+
+    script << "set palette defined (";
+    for (std::size_t i = 0; i < count; ++i)
+    {
+        const std::string colour = ColourName(Plot::GetColour(i));
+        script << (i > 0 ? ", " : "") << i << ' ' << colour << ", " << i + 1 << ' ' << colour;
+    }
+    script << ")\nset cbtics scale 0 (";
+    const std::size_t stride = (count + MAX_CATEGORY_NAMES - 1) / MAX_CATEGORY_NAMES;
+    for (std::size_t i = 0; i < count; i += stride)
+    {
+        script << (i > 0 ? ", " : "") << TicCaption(image.categories[i]) << " (" << i << ')';
+    }
+    script << ")\n";
+    bar.min = -0.5;
+    bar.max = count - 0.5;
+    WriteAxis(script, "cb", bar);
+}
+
+/**
+ * \param style how a series is drawn
+ * \param rgb its colour
+ * \return the same in gnuplot's words
+ */
+std::string
+DescribeStyle(Plot::Style style, unsigned rgb)
+{
+    const std::string colour = " linecolor rgb " + ColourName(rgb);
+    switch (style)
+    {
+    case Plot::Style::DASHED:
+        return "lines linewidth 2 dashtype (4, 4)" + colour;
+    case Plot::Style::POINTS:
+        return "points pointtype 7 pointsize 0.9" + colour;
+    case Plot::Style::DOTS:
+        return "points pointtype 7 pointsize 0.35 linecolor rgb " + ColourName(0x90000000 | rgb);
+    case Plot::Style::AREA:
+        return "filledcurves x1 fillstyle solid 0.6" + colour;
+    case Plot::Style::LINE:
+        break;
+    }
+    return "lines linewidth 2" + colour;
+}
+
+/**
+ * Write the image and each series as a block of data.
+ * \param data where to write
+ * \param plot the plot
+ * \return for each block, the part of the plot command that draws it
+ */
+std::vector<std::string>
+WriteBlocks(std::ostream& data, const Plot& plot)
+{
+    std::vector<std::string> clauses;
+    if (const auto& image = plot.image; image && image->columns > 0 && !image->values.empty())
+    {
+        data.precision(5);
+        for (std::size_t i = 0; i < image->values.size(); ++i)
+        {
+            const float value = image->values[i];
+            (std::isfinite(value) ? data << value : data << "NaN")
+                << ((i + 1) % image->columns == 0 ? '\n' : ' ');
+        }
+        data << "\n\n";
+        const std::string step = FormatNumber(image->step);
+        clauses.push_back("matrix using (" + FormatNumber(image->corner.x) + " + $1 * " + step +
+                          "):(" + FormatNumber(image->corner.y) + " - $2 * " + step +
+                          "):3 notitle with image");
+    }
+
+    data.precision(10);
+    std::size_t nextColour = 0;
+    for (const auto& series : plot.series)
+    {
+        const unsigned rgb = series.rgb ? *series.rgb : Plot::GetColour(nextColour++);
+        bool any = false;
+        bool broken = false;
+        for (const auto& point : series.points)
+        {
+            const bool drawable = IsDrawable(plot, point);
+            if (drawable)
+            {
+                data << (broken && any ? "\n" : "") << point.x << ' ' << point.y << '\n';
+                any = true;
+            }
+            broken = !drawable;
+        }
+        if (any)
+        {
+            data << "\n\n";
+            clauses.push_back("using 1:2 title " + Caption(series.title) + " with " +
+                              DescribeStyle(series.style, rgb));
+        }
+    }
+    return clauses;
+}
+
+/**
+ * \param script where to write everything that comes before the plot command
+ * \param plot the plot
+ * \param name the picture's name, without a folder
+ */
+void
+WriteSettings(std::ostream& script, const Plot& plot, const std::string& name)
+{
+    const bool svg = detail::GetExtension(name) == ".svg";
+    // To gnuplot, a file's name that starts with < or | is a command: hence ./ before each.
+    script << "# Run gnuplot on this script in the folder that holds it.\n"
+           << "set encoding utf8\n"
+           << "set terminal " << (svg ? "svg" : "pngcairo") << " size " << plot.width << ','
+           << plot.height << " noenhanced background \"white\" font \"sans," << (svg ? 13 : 10)
+           << "\"\n"
+           << "if (!exists(\"piped\")) { set output " << QuoteForGnuplot("./" + name) << " }\n"
+           << "set title " << Caption(plot.title) << '\n'
+           << "set key below Left reverse\n";
+    WriteAxis(script, "x", plot.x);
+    WriteAxis(script, "y", plot.y);
+    if (plot.image)
+    {
+        script << "set size ratio -1\nset autoscale fix\nset tics out nomirror\n";
+        WriteColourBar(script, *plot.image);
+    }
+    else
+    {
+        script << "set grid xtics ytics" << (plot.x.logarithmic ? " mxtics" : "")
+               << " linetype 1 linecolor rgb \"#e0e0e0\", linetype 1 linecolor rgb \"#f0f0f0\"\n";
+    }
+
+    script << "set style textbox opaque noborder margins 0.5, 0.5\n";
+    for (const auto& [text, place] : plot.labels)
+    {
+        if (IsDrawable(plot, place))
+        {
+            script << "set label " << Caption(text) << " at " << FormatNumber(place.x) << ", "
+                   << FormatNumber(place.y) << " center front" << (text.empty() ? "" : " boxed")
+                   << " point pointtype 9 pointsize 1.6 linecolor rgb \"#d7191c\" offset 0, 1\n";
+        }
+    }
+}
+
+} // namespace
+
+unsigned
+Plot::GetColour(std::size_t index)
+{
+    // The first six are Okabe and Ito's, which the colour-blind can tell apart.
+    constexpr std::array<unsigned, 13> COLOURS{0x0072b2,
+                                               0xd55e00,
+                                               0x009e73,
+                                               0xcc79a7,
+                                               0xe69f00,
+                                               0x56b4e9,
+                                               0x444444,
+                                               0x882255,
+                                               0x999933,
+                                               0x332288,
+                                               0x44aa99,
+                                               0x8c510a,
+                                               0xaaaaaa};
+    return COLOURS[index % COLOURS.size()];
+}
+
+void
+CheckPlotPath(const std::string& path)
+{
+    const std::string extension = detail::GetExtension(path);
+    if (extension != ".png" && extension != ".svg")
+    {
+        detail::Refuse("cannot tell what kind of picture '", path, "' is; end it in .png or .svg");
+    }
+    const detail::OutputFile trial(path);
+}
+
+bool
+SavePlot(const Plot& plot, const std::string& path)
+{
+    CheckPlotPath(path);
+    std::ostringstream data;
+    data.imbue(std::locale::classic());
+    const std::vector<std::string> clauses = WriteBlocks(data, plot);
+    if (clauses.empty())
+    {
+        detail::Refuse("the plot '", path, "' has no point that its axes can show");
+    }
+
+    const std::string name = std::filesystem::path(path).filename().string();
+    std::ostringstream script;
+    script.imbue(std::locale::classic());
+    WriteSettings(script, plot, name);
+    script << "data = " << QuoteForGnuplot("./" + name + ".dat") << '\n';
+    for (std::size_t i = 0; i < clauses.size(); ++i)
+    {
+        script << (i == 0 ? "plot" : ", \\\n    ") << " data index " << i << ' ' << clauses[i];
+    }
+    script << "\nunset output\n";
+
+    detail::WriteFile(path + ".dat", data.str());
+    detail::WriteFile(path + ".plt", script.str());
+    if (!detail::RunGnuplot(path + ".plt", path))
+    {
+        detail::Warn(detail::ToPrintable(
+            "gnuplot is not installed, so '" + path + "' was not drawn; install it (on Debian, " +
+            "gnuplot-nox) and run it on '" + name + ".plt' in that folder"));
+        return false;
+    }
+    return true;
+}
+
+} // namespace ns3::pathloss
