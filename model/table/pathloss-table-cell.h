@@ -1,0 +1,95 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef PATHLOSS_TABLE_CELL_H
+#define PATHLOSS_TABLE_CELL_H
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+/**
+ * \file
+ * \ingroup pathloss
+ * What one cell of a table says: a unit, a number, or a column's heading.
+ */
+
+namespace ns3::pathloss::detail
+{
+
+/// What a number measures, and the unit in which TableReader returns it.
+enum class Dimension
+{
+    NONE,      //!< A plain number
+    LENGTH,    //!< Metres
+    FREQUENCY, //!< Hertz
+    POWER,     //!< dBm
+    DECIBELS,  //!< A loss or a gain, in dB
+    ANGLE,     //!< Degrees
+    LATITUDE,  //!< Degrees north, from -90 to 90
+    LONGITUDE, //!< Degrees east, from -180 to 180
+    OTHER,     //!< Nothing that this module reads, such as a speed
+};
+
+/// A unit that a table can name.
+struct Unit
+{
+    std::string_view spellings; //!< In lower case, with a space before and after each
+    Dimension dimension;        //!< What it measures
+    double factor;              //!< Its size in the dimension's own unit, or in mW
+    bool isLinearPower;         //!< Whether it needs a logarithm to become dBm
+
+    /**
+     * \param value a number in this unit
+     * \return the same in the dimension's own unit; not finite if there is no such value
+     */
+    double Convert(double value) const;
+};
+
+/**
+ * \param text a unit's symbol or name, in any letter case
+ * \return the unit, or null
+ */
+const Unit* FindUnit(std::string_view text);
+
+/// A number as a cell spells it.
+struct CellNumber
+{
+    double value{0};           //!< Finite. If isAmbiguous, with the mark read as a decimal one
+    double valueIfGrouped{0};  //!< If isAmbiguous, with the mark read as grouping thousands
+    const Unit* unit{nullptr}; //!< The unit that follows it, if any
+    char decimalMark{0};       //!< A point, a comma, or 0 if the cell does not show it
+    bool isAmbiguous{false};   //!< Whether it has the form of 1,234 or 1.234
+};
+
+/**
+ * \param cell a trimmed cell: 12.5, 12,5, 1 234,5, 1.2e3, -99 dBm, 6.7 N or 6°40'30"N
+ * \return the number, if that is all that the cell holds
+ */
+std::optional<CellNumber> ParseCellNumber(std::string_view cell);
+
+/// A column's heading, taken apart.
+struct Heading
+{
+    std::string title;              //!< As the file has it
+    std::vector<std::string> words; //!< In lower case, without the unit or anything in brackets
+    std::string name;               //!< Those words, joined
+    std::string remark;             //!< What is in brackets and is not a known unit
+    const Unit* unit{nullptr};      //!< The unit, if it names one
+};
+
+/**
+ * \param cell such as "Distance (km)", "distance_km", "DistanceKm" or "distance in km"
+ * \return its parts
+ */
+Heading ParseHeading(std::string_view cell);
+
+/**
+ * \param text any text
+ * \return its letters and digits, in lower case: the form in which names are compared
+ */
+std::string FoldName(std::string_view text);
+
+} // namespace ns3::pathloss::detail
+
+#endif // PATHLOSS_TABLE_CELL_H
