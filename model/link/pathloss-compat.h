@@ -1,0 +1,36 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef PATHLOSS_COMPAT_H
+#define PATHLOSS_COMPAT_H
+
+#include "ns3/enum.h"
+
+/**
+ * \file
+ * \ingroup pathloss
+ * Everything that differs between the ns-3 versions we support. ns-3 has no version macro, so
+ * each difference is detected from the declarations themselves.
+ */
+
+namespace ns3::pathloss::detail
+{
+
+/** Chosen from ns-3.41 on, where the enum attribute classes are templates. \return the class */
+template <template <typename> class Class, typename Enum>
+Class<Enum> ForEnum();
+
+/** Chosen up to ns-3.40, where one class serves every enum. \return the class */
+template <typename Class, typename Enum>
+Class ForEnum();
+
+/// ns-3's attribute value for an enum.
+template <typename Enum>
+using EnumValueOf = decltype(ForEnum<EnumValue, Enum>());
+
+/// ns-3's attribute checker for an enum.
+template <typename Enum>
+using EnumCheckerOf = decltype(ForEnum<EnumChecker, Enum>());
+
+} // namespace ns3::pathloss::detail
+
+#endif // PATHLOSS_COMPAT_H

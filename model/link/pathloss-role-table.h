@@ -1,0 +1,85 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef PATHLOSS_ROLE_TABLE_H
+#define PATHLOSS_ROLE_TABLE_H
+
+#include "pathloss-role.h"
+
+#include <cstddef>
+#include <cstdint>
+
+namespace ns3
+{
+class MobilityModel;
+}
+
+namespace ns3::pathloss::detail
+{
+
+/**
+ * The role of every marked MobilityModel, by its address.
+ *
+ * Every loss call looks here, and both GetObject() and std::unordered_map cost more than a whole
+ * formula. So this is an open-addressed table that keeps each role in the two low bits of the
+ * aligned address. It has no destructor, since marked objects may outlive any static one.
+ */
+class RoleTable
+{
+  public:
+    /** \return whether nothing is marked */
+    bool IsEmpty() const
+    {
+        return !m_slots;
+    }
+
+    /**
+     * \param mobility any mobility model
+     * \return its role
+     */
+    Role Get(const MobilityModel* mobility) const
+    {
+        const uintptr_t slot = IsEmpty() ? 0 : m_slots[Find(reinterpret_cast<uintptr_t>(mobility))];
+        return slot ? static_cast<Role>(slot & ROLE_BITS) : Role::UNMARKED;
+    }
+
+    /**
+     * \param mobility a mobility model
+     * \param role its role, which it keeps until Erase()
+     */
+    void Set(const MobilityModel* mobility, Role role);
+
+    /** \param mobility a mobility model that was Set() */
+    void Erase(const MobilityModel* mobility);
+
+  private:
+    static constexpr uintptr_t ROLE_BITS = 3; //!< The bits of a slot that hold the role
+
+    /**
+     * \param address a mobility model's address
+     * \return its slot, or the empty one where it belongs
+     */
+    std::size_t Find(uintptr_t address) const
+    {
+        std::size_t i = (address * uint64_t{0x9e3779b97f4a7c15}) >> m_shift; // Fibonacci hashing
+        while ((m_slots[i] ^ address) > ROLE_BITS && m_slots[i])
+        {
+            i = (i + 1) & m_mask;
+        }
+        return i;
+    }
+
+    /// Double the number of slots.
+    void Grow();
+
+    uintptr_t* m_slots{nullptr}; //!< Address plus role, or 0
+    std::size_t m_mask{0};       //!< The number of slots, a power of two, less one
+    std::size_t m_count{0};      //!< The number of slots in use
+    unsigned m_shift{0};         //!< 64 less the number of bits in m_mask
+};
+
+/// The one table, which SetRole() fills.
+extern RoleTable g_roleTable;
+
+} // namespace ns3::pathloss::detail
+
+#endif // PATHLOSS_ROLE_TABLE_H
