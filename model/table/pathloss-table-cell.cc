@@ -18,7 +18,7 @@ namespace
 
 constexpr std::string_view DEGREE_SIGN = "\xC2\xB0";
 
-constexpr std::array<Unit, 21> TABLE_UNITS{{
+constexpr std::array<TableUnit, 21> TABLE_UNITS{{
     {" m meter meters metre metres metro metros mtr mts masl ", Dimension::LENGTH, 1, false},
     {" km kms kilometer kilometers kilometre kilometres ", Dimension::LENGTH, 1e3, false},
     {" cm centimeters centimetres ", Dimension::LENGTH, 1e-2, false},
@@ -46,10 +46,10 @@ constexpr std::array<Unit, 21> TABLE_UNITS{{
      false},
 }};
 
-constexpr Unit DEGREES_NORTH{" n ", Dimension::LATITUDE, 1, false};
-constexpr Unit DEGREES_SOUTH{" s ", Dimension::LATITUDE, -1, false};
-constexpr Unit DEGREES_EAST{" e ", Dimension::LONGITUDE, 1, false};
-constexpr Unit DEGREES_WEST{" w ", Dimension::LONGITUDE, -1, false};
+constexpr TableUnit DEGREES_NORTH{" n ", Dimension::LATITUDE, 1, false};
+constexpr TableUnit DEGREES_SOUTH{" s ", Dimension::LATITUDE, -1, false};
+constexpr TableUnit DEGREES_EAST{" e ", Dimension::LONGITUDE, 1, false};
+constexpr TableUnit DEGREES_WEST{" w ", Dimension::LONGITUDE, -1, false};
 
 // <cctype> would depend on the locale.
 bool
@@ -255,10 +255,10 @@ TakeMinutesAndSeconds(std::string_view& text)
     return degrees;
 }
 
-const Unit*
+const TableUnit*
 FindHemisphere(std::string_view text)
 {
-    for (const Unit* unit : {&DEGREES_NORTH, &DEGREES_SOUTH, &DEGREES_EAST, &DEGREES_WEST})
+    for (const TableUnit* unit : {&DEGREES_NORTH, &DEGREES_SOUTH, &DEGREES_EAST, &DEGREES_WEST})
     {
         if (ToLowerCase(text) == TrimBlanks(unit->spellings))
         {
@@ -288,7 +288,8 @@ ParsePlainNumber(std::string_view text)
             text = TrimBlanks(text);
         }
         // A bare W is the watt; TableReader reads it as west in a column of longitudes.
-        number->unit = inDegrees ? (text.empty() ? FindUnit("deg") : nullptr) : FindUnit(text);
+        number->unit =
+            inDegrees ? (text.empty() ? FindTableUnit("deg") : nullptr) : FindTableUnit(text);
         if (!number->unit && !negative)
         {
             number->unit = FindHemisphere(text);
@@ -341,7 +342,7 @@ SplitIntoWords(std::string_view text)
 }
 
 /// The unit in "km", "in km" or "m above sea level", but not in "100 m" or "m x 10".
-const Unit*
+const TableUnit*
 FindUnitInRemark(std::string_view remark)
 {
     remark = TrimBlanks(remark);
@@ -350,7 +351,7 @@ FindUnitInRemark(std::string_view remark)
     {
         return nullptr;
     }
-    return FindUnit(remark.substr(0, remark.find_first_of(" ,.")));
+    return FindTableUnit(remark.substr(0, remark.find_first_of(" ,.")));
 }
 
 /// Move a unit that ends a heading's words, as in "distance_km" or "DISTANCEKM", out of them.
@@ -362,7 +363,7 @@ TakeTrailingUnit(Heading& heading)
     {
         return;
     }
-    if (const Unit* unit = FindUnit(words.back()))
+    if (const TableUnit* unit = FindTableUnit(words.back()))
     {
         heading.unit = unit;
         words.resize(std::max<std::size_t>(words.size() - 1, 1));
@@ -378,7 +379,7 @@ TakeTrailingUnit(Heading& heading)
         const std::size_t stem = last.size() - symbol.size();
         if (last.size() > symbol.size() && std::string_view(last).substr(stem) == symbol)
         {
-            heading.unit = FindUnit(symbol);
+            heading.unit = FindTableUnit(symbol);
             last.resize(stem);
             return;
         }
@@ -388,7 +389,7 @@ TakeTrailingUnit(Heading& heading)
 } // namespace
 
 double
-Unit::Convert(double value) const
+TableUnit::Convert(double value) const
 {
     if (dimension != Dimension::POWER)
     {
@@ -397,15 +398,15 @@ Unit::Convert(double value) const
     return isLinearPower ? 10 * std::log10(value * factor) : value + 10 * std::log10(factor);
 }
 
-const Unit*
-FindUnit(std::string_view text)
+const TableUnit*
+FindTableUnit(std::string_view text)
 {
     if (text.empty() || text.find(' ') != std::string_view::npos)
     {
         return nullptr;
     }
     const std::string spelling = ' ' + ToLowerCase(text) + ' ';
-    for (const Unit& unit : TABLE_UNITS)
+    for (const TableUnit& unit : TABLE_UNITS)
     {
         if (unit.spellings.find(spelling) != std::string_view::npos)
         {
@@ -444,7 +445,7 @@ ParseHeading(std::string_view cell)
         if (open < rest.size())
         {
             const std::string_view inside = rest.substr(open + 1, close - open - 1);
-            if (const Unit* unit = FindUnitInRemark(inside))
+            if (const TableUnit* unit = FindUnitInRemark(inside))
             {
                 heading.unit = unit;
             }

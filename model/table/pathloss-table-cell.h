@@ -32,7 +32,7 @@ enum class Dimension
 };
 
 /// A unit that a table can name.
-struct Unit
+struct TableUnit
 {
     std::string_view spellings; //!< In lower case, with a space before and after each
     Dimension dimension;        //!< What it measures
@@ -50,16 +50,16 @@ struct Unit
  * \param text a unit's symbol or name, in any letter case
  * \return the unit, or null
  */
-const Unit* FindUnit(std::string_view text);
+const TableUnit* FindTableUnit(std::string_view text);
 
 /// A number as a cell spells it.
 struct CellNumber
 {
-    double value{0};           //!< Finite. If isAmbiguous, with the mark read as a decimal one
-    double valueIfGrouped{0};  //!< If isAmbiguous, with the mark read as grouping thousands
-    const Unit* unit{nullptr}; //!< The unit that follows it, if any
-    char decimalMark{0};       //!< A point, a comma, or 0 if the cell does not show it
-    bool isAmbiguous{false};   //!< Whether it has the form of 1,234 or 1.234
+    double value{0};                //!< Finite. If isAmbiguous, with the mark read as a decimal one
+    double valueIfGrouped{0};       //!< If isAmbiguous, with the mark read as grouping thousands
+    const TableUnit* unit{nullptr}; //!< The unit that follows it, if any
+    char decimalMark{0};            //!< A point, a comma, or 0 if the cell does not show it
+    bool isAmbiguous{false};        //!< Whether it has the form of 1,234 or 1.234
 };
 
 /**
@@ -75,7 +75,7 @@ struct Heading
     std::vector<std::string> words; //!< In lower case, without the unit or anything in brackets
     std::string name;               //!< Those words, joined
     std::string remark;             //!< What is in brackets and is not a known unit
-    const Unit* unit{nullptr};      //!< The unit, if it names one
+    const TableUnit* unit{nullptr}; //!< The unit, if it names one
 };
 
 /**

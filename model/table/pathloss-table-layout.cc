@@ -204,11 +204,11 @@ IsLabel(std::string_view cell)
 }
 
 /// The unit in a cell that holds nothing else, with or without brackets.
-const Unit*
+const TableUnit*
 ParseUnitCell(std::string_view cell)
 {
     const Heading heading = ParseHeading(cell);
-    return heading.name.empty() ? heading.unit : FindUnit(cell);
+    return heading.name.empty() ? heading.unit : FindTableUnit(cell);
 }
 
 bool

@@ -26,7 +26,7 @@ IsCoordinate(Dimension dimension)
 }
 
 bool
-Measures(const Unit& unit, Dimension dimension)
+Measures(const TableUnit& unit, Dimension dimension)
 {
     return unit.dimension == dimension ||
            (unit.dimension == Dimension::ANGLE && IsCoordinate(dimension));
@@ -212,7 +212,7 @@ TableReader::AsNumbers(std::size_t column, Dimension dimension, std::string_view
                SuggestUnits(dimension));
     };
 
-    const Unit* unit = heading.unit;
+    const TableUnit* unit = heading.unit;
     if (!unit && (dimension == Dimension::ANGLE || IsCoordinate(dimension)))
     {
         // "Longitude (W)" never gets here: W is taken for the watt, and refused below.
@@ -222,11 +222,11 @@ TableReader::AsNumbers(std::size_t column, Dimension dimension, std::string_view
         {
             refuse(" may count southwards or westwards: make those values negative");
         }
-        unit = FindUnit("deg");
+        unit = FindTableUnit("deg");
     }
     else if (!unit && dimension == Dimension::DECIBELS)
     {
-        unit = FindUnit("dB");
+        unit = FindTableUnit("dB");
     }
     else if (!unit && !heading.hasUnitsInCells)
     {
@@ -235,7 +235,7 @@ TableReader::AsNumbers(std::size_t column, Dimension dimension, std::string_view
         {
             refuse(" has no unit that is known");
         }
-        unit = FindUnit(unitIfNone);
+        unit = FindTableUnit(unitIfNone);
         if (!unit)
         {
             refuse(" has no unit");
@@ -352,13 +352,31 @@ TableReader::GetText(std::size_t column)
 std::optional<double>
 TableReader::GetNumber(const NumberColumn& column)
 {
+    const auto [value, fault] = Read(column);
+    if (fault)
+    {
+        CheckForSecondHeader(GetCell(column.index));
+        RejectCell(column.index, fault);
+        return std::nullopt;
+    }
+    return value;
+}
+
+std::optional<double>
+TableReader::GetOptionalNumber(const NumberColumn& column) const
+{
+    const auto [value, fault] = Read(column);
+    return fault ? std::nullopt : std::optional(value);
+}
+
+TableReader::Reading
+TableReader::Read(const NumberColumn& column) const
+{
     const std::string_view cell = GetCell(column.index);
     const auto number = ParseCellNumber(cell);
     if (!number)
     {
-        CheckForSecondHeader(cell);
-        RejectCell(column.index, "is not a number");
-        return std::nullopt;
+        return {0, "is not a number"};
     }
 
     double value = number->value;
@@ -382,16 +400,15 @@ TableReader::GetNumber(const NumberColumn& column)
         value = meaning == MarkMeaning::THOUSANDS ? number->valueIfGrouped : value;
     }
 
-    const Unit* unit = number->unit ? number->unit : column.unit;
+    const TableUnit* unit = number->unit ? number->unit : column.unit;
     if (column.dimension == Dimension::LONGITUDE && number->unit && value >= 0 &&
-        number->unit == FindUnit("W"))
+        number->unit == FindTableUnit("W"))
     {
         value = -value;
     }
     else if (unit ? !Measures(*unit, column.dimension) : column.dimension != Dimension::NONE)
     {
-        RejectCell(column.index, unit ? "has the wrong kind of unit" : "has no unit");
-        return std::nullopt;
+        return {0, unit ? "has the wrong kind of unit" : "has no unit"};
     }
     else if (unit)
     {
@@ -402,10 +419,9 @@ TableReader::GetNumber(const NumberColumn& column)
         (column.dimension == Dimension::LATITUDE && std::abs(value) > 90) ||
         (column.dimension == Dimension::LONGITUDE && (value < -180 || value > 360)))
     {
-        RejectCell(column.index, "is out of range");
-        return std::nullopt;
+        return {0, "is out of range"};
     }
-    return column.dimension == Dimension::LONGITUDE && value > 180 ? value - 360 : value;
+    return {column.dimension == Dimension::LONGITUDE && value > 180 ? value - 360 : value, nullptr};
 }
 
 void

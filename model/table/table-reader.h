@@ -23,9 +23,9 @@ namespace ns3::pathloss::detail
  */
 struct NumberColumn
 {
-    std::size_t index;   //!< Counted from 0
-    Dimension dimension; //!< What the numbers measure
-    const Unit* unit;    //!< The unit of a bare number; null if each cell must carry its own
+    std::size_t index;     //!< Counted from 0
+    Dimension dimension;   //!< What the numbers measure
+    const TableUnit* unit; //!< The unit of a bare number; null if each cell must carry its own
 };
 
 /**
@@ -134,6 +134,12 @@ class TableReader
     std::optional<double> GetNumber(const NumberColumn& column);
 
     /**
+     * \param column from AsNumbers()
+     * \return as GetNumber(), for a value that the row can do without: it is not counted
+     */
+    std::optional<double> GetOptionalNumber(const NumberColumn& column) const;
+
+    /**
      * Count the current row as unusable. A row counts once, with its first reason.
      * \param reason such as "the distance is not above 0"
      */
@@ -149,6 +155,19 @@ class TableReader
     void WarnOfUnusableRows() const;
 
   private:
+    /// A cell's value, or why it has none.
+    struct Reading
+    {
+        double value;      //!< In the dimension's own unit
+        const char* fault; //!< Null if the value is good
+    };
+
+    /**
+     * \param column from AsNumbers()
+     * \return what the current row has there
+     */
+    Reading Read(const NumberColumn& column) const;
+
     /// Work out the layout from the start of the text, and move to the first row of data.
     void ReadHead();
 
