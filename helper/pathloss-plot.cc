@@ -134,6 +134,28 @@ WriteColourBar(std::ostream& script, const Plot::Image& image)
 }
 
 /**
+ * \param script where to write a bar of a round length, in the image's lower left corner
+ * \param image the image
+ */
+void
+WriteScaleBar(std::ostream& script, const Plot::Image& image)
+{
+    const double width = image.columns * image.step;
+    const double decade = std::pow(10.0, std::floor(std::log10(width / 4)));
+    const double multiple = width / 4 / decade;
+    const double length = decade * (multiple >= 5 ? 5 : (multiple >= 2 ? 2 : 1));
+    const double left = image.corner.x - image.step / 2 + width / 25;
+    for (const char* pen : {"6 linecolor rgb \"white\"", "2 linecolor rgb \"black\""})
+    {
+        script << "set arrow from " << FormatNumber(left) << ", graph 0.04 to "
+               << FormatNumber(left + length) << ", graph 0.04 nohead front linewidth " << pen
+               << '\n';
+    }
+    script << "set label " << Caption(FormatNumber(length) + ' ' + image.unit) << " at "
+           << FormatNumber(left + length / 2) << ", graph 0.04 center front boxed offset 0, 1\n";
+}
+
+/**
  * \param style how a series is drawn
  * \param rgb its colour
  * \return the same in gnuplot's words
@@ -235,6 +257,10 @@ WriteSettings(std::ostream& script, const Plot& plot, const std::string& name)
     {
         script << "set size ratio -1\nset autoscale fix\nset tics out nomirror\n";
         WriteColourBar(script, *plot.image);
+        if (!plot.image->unit.empty())
+        {
+            WriteScaleBar(script, *plot.image);
+        }
     }
     else
     {

@@ -71,6 +71,7 @@ struct Plot
         std::vector<float> values{};           //!< Row by row from the top; NaN is left blank
         Axis colours{};                        //!< The colour bar
         std::vector<std::string> categories{}; //!< If not empty, a value is an index into these
+        std::string unit{}; //!< The axes' unit of length; if given, a scale bar is drawn
     };
 
     /**

@@ -1,0 +1,146 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "pathloss-catalogue.h"
+
+#include "pathloss-foreign-models.h"
+
+#include "ns3/path-loss-model.h"
+#include "ns3/pathloss-factory.h"
+
+#include <algorithm>
+
+namespace ns3::pathloss
+{
+
+using namespace detail;
+
+namespace
+{
+
+/**
+ * \param tid a class
+ * \return the attributes that a string can set
+ */
+std::vector<ModelInfo::Attribute>
+DescribeAttributes(TypeId tid)
+{
+    std::vector<ModelInfo::Attribute> described;
+    for (const auto& attribute : ListAttributes(tid))
+    {
+        if (!(attribute.flags & TypeId::ATTR_CONSTRUCT) ||
+            attribute.supportLevel != TypeId::SupportLevel::SUPPORTED)
+        {
+            continue;
+        }
+        const auto& checker = attribute.checker;
+        const bool isEnum = checker->GetValueTypeName().rfind("ns3::EnumValue", 0) == 0;
+        const bool isPointer =
+            dynamic_cast<const PointerValue*>(PeekPointer(attribute.initialValue));
+        described.push_back({attribute.name,
+                             isPointer ? "" : attribute.initialValue->SerializeToString(checker),
+                             isEnum ? checker->GetUnderlyingTypeInformation() : "",
+                             attribute.help});
+    }
+    return described;
+}
+
+/**
+ * \param outside where to count
+ * \param skipped the quantities that do not count
+ * \param violation a value that left its range
+ */
+void
+CountViolation(int* outside,
+               const std::vector<std::string>* skipped,
+               const RangeViolation& violation)
+{
+    *outside += std::find(skipped->begin(), skipped->end(), violation.quantity) == skipped->end();
+}
+
+} // namespace
+
+ModelInfo
+DescribeModel(const std::string& model)
+{
+    const ObjectFactory factory = ParseModel(model);
+    const TypeId tid = factory.GetTypeId();
+    ModelInfo info;
+    info.name = GetShortName(tid);
+    info.typeName = tid.GetName();
+    info.attributes = DescribeAttributes(tid);
+    if (IsKindOf(tid, PathLossModel::GetTypeId()))
+    {
+        const auto ours = factory.Create<PathLossModel>();
+        const ModelFacts& facts = ours->GetFacts();
+        info.kind = ModelInfo::Kind::MEDIAN;
+        info.summary = facts.summary;
+        info.reference = facts.reference;
+        info.typical = {facts.frequency, facts.baseHeight, facts.terminalHeight};
+        info.ranges = ours->GetRanges();
+    }
+    else if (IsKindOf(tid, LinkLossModel::GetTypeId()))
+    {
+        info.kind = ModelInfo::Kind::ADDITION;
+    }
+    else if (!IsLawOfDistance(tid))
+    {
+        info.kind = ModelInfo::Kind::OTHER;
+    }
+    return info;
+}
+
+std::vector<ModelInfo>
+ListModels()
+{
+    std::vector<ModelInfo> models;
+    for (const TypeId& tid : ListTypes(PropagationLossModel::GetTypeId()))
+    {
+        models.push_back(DescribeModel(tid.GetName()));
+    }
+    std::stable_sort(models.begin(), models.end(), [](const ModelInfo& a, const ModelInfo& b) {
+        return a.kind < b.kind;
+    });
+    return models;
+}
+
+bool
+IsValidAt(const std::string& model, const LinkSetting& setting, std::optional<double> distance)
+{
+    if (!IsKindOf(ParseModel(model).GetTypeId(), PathLossModel::GetTypeId()))
+    {
+        return false;
+    }
+    std::vector<std::string> skipped;
+    for (const auto& [quantity, value] : {std::pair{FREQUENCY, setting.frequency},
+                                          {BASE_HEIGHT, setting.baseHeight},
+                                          {TERMINAL_HEIGHT, setting.terminalHeight},
+                                          {DISTANCE, distance}})
+    {
+        if (!value)
+        {
+            skipped.emplace_back(quantity.name);
+        }
+    }
+
+    // A link is tried, since the ranges may depend on its kind, or be of the model's own
+    // quantities.
+    const auto ours = ParseModel(CompleteModelString(model, setting)).Create<PathLossModel>();
+    ours->SetAttribute("OutOfRange", StringValue("Ignore"));
+    int outside = 0;
+    ours->TraceConnectWithoutContext(
+        "RangeViolation",
+        MakeBoundCallback(&CountViolation, &outside, &std::as_const(skipped)));
+    try
+    {
+        const Range range = ours->GetRanges().distance;
+        ours->GetLossAndSigma(distance.value_or(std::clamp(1000.0, range.min, range.max)));
+    }
+    catch (const Error&)
+    {
+        // Its formula has no value at these heights.
+        return false;
+    }
+    return outside == 0;
+}
+
+} // namespace ns3::pathloss
