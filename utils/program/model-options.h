@@ -1,0 +1,47 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef PATHLOSS_PROGRAM_MODEL_OPTIONS_H
+#define PATHLOSS_PROGRAM_MODEL_OPTIONS_H
+
+#include "arguments.h"
+
+#include "ns3/model-probe.h"
+
+namespace ns3::pathloss::program
+{
+
+/**
+ * \param options a command's own options
+ * \return the same, followed by --frequency, --base and --terminal
+ */
+std::vector<Option> WithLinkOptions(std::vector<Option> options);
+
+/**
+ * \param arguments of a command that has those three options
+ * \return the values that were given
+ */
+LinkSetting GetLinkSetting(const Arguments& arguments);
+
+/**
+ * Warn of each value that was asked for and is not in force.
+ * \param model the model's name
+ * \param asked what the options gave
+ * \param inForce what the model uses
+ */
+void WarnOfOverruled(const std::string& model,
+                     const LinkSetting& asked,
+                     const LinkSetting& inForce);
+
+/**
+ * \param arguments of a command that has those three options
+ * \param model a model's string
+ * \return a probe of the model at their values
+ */
+ModelProbe MakeProbe(const Arguments& arguments, const std::string& model);
+
+/** \param probe a probe whose losses will be shown; if they are not the only ones, say so */
+void WarnIfOneDraw(ModelProbe& probe);
+
+} // namespace ns3::pathloss::program
+
+#endif // PATHLOSS_PROGRAM_MODEL_OPTIONS_H
