@@ -44,6 +44,12 @@ LinkLossModel::GetLosses(const End& base, const std::vector<Vector>& terminals) 
     return losses;
 }
 
+bool
+LinkLossModel::IsOrderFree() const
+{
+    return true;
+}
+
 void
 LinkLossModel::Prepare()
 {

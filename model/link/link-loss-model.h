@@ -51,6 +51,12 @@ class LinkLossModel : public PropagationLossModel, public pathloss::detail::Conf
     std::vector<double> GetLosses(const pathloss::End& base,
                                   const std::vector<Vector>& terminals) const;
 
+    /**
+     * \return whether a loss depends on the two ends alone and not on earlier calls, so that
+     *         separate copies of the model can share out the links of a map
+     */
+    virtual bool IsOrderFree() const;
+
   protected:
     /// Derive from the attributes whatever does not depend on the link, and refuse settings that
     /// contradict each other. Runs before the first link and after each change.
