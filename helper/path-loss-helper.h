@@ -1,0 +1,198 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef PATH_LOSS_HELPER_H
+#define PATH_LOSS_HELPER_H
+
+#include "ns3/node-container.h"
+#include "ns3/object-factory.h"
+#include "ns3/pathloss-error.h"
+#include "ns3/pathloss-role.h"
+#include "ns3/propagation-loss-model.h"
+
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace ns3
+{
+
+class SpectrumChannel;
+
+/**
+ * \ingroup pathloss
+ * Describes a chain of loss models once, and makes a copy of it for each channel.
+ *
+ * \code
+ * PathLossHelper pathLoss;
+ * pathLoss.SetModel("ns3::ErcegPropagationLossModel", "Terrain", StringValue("B"));
+ * pathLoss.EnableShadowing("DecorrelationDistance", DoubleValue(20));
+ * pathLoss.AddModel("ns3::NakagamiPropagationLossModel");
+ * pathLoss.Install(spectrumChannel);
+ * \endcode
+ *
+ * Names and values are checked as they are given, and a bad one throws a pathloss::Error. A chain
+ * that has been made does not follow later changes to the helper, and outlives it.
+ */
+class PathLossHelper
+{
+  public:
+    PathLossHelper() = default;
+
+    /**
+     * Choose the first model of the chain, in place of an earlier choice.
+     * \param model any PropagationLossModel, as pathloss::ParseModel() takes it: a name such as
+     *        "ns3::ErcegPropagationLossModel", or text such as "Erceg[Terrain=B]"
+     * \param attributes pairs of an attribute's name and its value
+     */
+    template <typename... Attributes>
+    void SetModel(const std::string& model, const Attributes&... attributes)
+    {
+        m_first = Recipe(model).Set(attributes...);
+    }
+
+    /**
+     * Add a model to the end of the chain.
+     * \param model any PropagationLossModel, as SetModel() takes it
+     * \param attributes pairs of an attribute's name and its value
+     */
+    template <typename... Attributes>
+    void AddModel(const std::string& model, const Attributes&... attributes)
+    {
+        m_added.push_back(Recipe(model).Set(attributes...));
+    }
+
+    /**
+     * Put a CorrelatedShadowingLossModel around the chain's first PathLossModel, whose sigma it
+     * then follows. If the chain has none, it goes around the first model or stands alone.
+     * \param attributes pairs of a name and a value, for the CorrelatedShadowingLossModel
+     */
+    template <typename... Attributes>
+    void EnableShadowing(const Attributes&... attributes)
+    {
+        m_shadowing = GetShadowingRecipe().Set(attributes...);
+    }
+
+    /**
+     * Set the frequency of every model in the chain that is not given one of its own. Without this
+     * call they take the first Frequency that any of them was given, or else the default of the
+     * path-loss model.
+     * \param frequency the carrier frequency in Hz
+     */
+    void SetFrequency(double frequency);
+
+    /**
+     * \return a new chain, for a YansWifiChannel or anything else. Every chain of one helper sees
+     *         the same shadowing and line of sight from this module's models.
+     */
+    Ptr<PropagationLossModel> Create() const;
+
+    /**
+     * Give a channel a new chain in place of its PropagationLossModel, and take away any
+     * FriisSpectrumPropagationLossModel, which would count the path loss a second time.
+     * \param channel the channel
+     */
+    void Install(Ptr<SpectrumChannel> channel) const;
+
+    /**
+     * Fix the random streams of the chains made so far or, if there are none, of the next
+     * installation. This module's models get the same streams in every chain, later ones included.
+     * Other models, such as fading, get streams of their own in each.
+     * \param stream the first stream number to use
+     * \return how many were used
+     */
+    int64_t AssignStreams(int64_t stream);
+
+    /**
+     * Mark nodes, so that the models need not tell a link's base by its height.
+     * \param nodes the nodes, which need not have their mobility models yet
+     * \param role their role
+     */
+    static void SetRole(const NodeContainer& nodes, pathloss::Role role);
+
+  protected:
+    /** \param chainsPerInstall how many chains one installation takes */
+    explicit PathLossHelper(unsigned chainsPerInstall);
+
+    /** \return the frequency in Hz that the user gave to the helper or to one of its models */
+    std::optional<double> GetGivenFrequency() const;
+
+    /** \return the class of a model whose default Frequency the user has changed, if any */
+    std::optional<TypeId> FindChangedDefaultFrequency() const;
+
+    /**
+     * Tell the user that a model is being replaced, unless this helper made it.
+     * \param old the model, or null
+     */
+    void TellOfReplacing(Ptr<PropagationLossModel> old) const;
+
+  private:
+    /// How to make one model.
+    struct Recipe
+    {
+        /** \param model its name, and perhaps its attributes */
+        explicit Recipe(const std::string& model);
+
+        /** \return this recipe */
+        Recipe& Set()
+        {
+            return *this;
+        }
+
+        /**
+         * \param name an attribute's name
+         * \param value its value
+         * \param rest more such pairs
+         * \return this recipe
+         */
+        template <typename... Rest>
+        Recipe& Set(const std::string& name, const AttributeValue& value, const Rest&... rest)
+        {
+            SetOne(name, value);
+            return Set(rest...);
+        }
+
+        /**
+         * \param name an attribute's name
+         * \param value its value
+         */
+        void SetOne(const std::string& name, const AttributeValue& value);
+
+        ObjectFactory factory;           //!< The class and its attributes
+        std::optional<double> frequency; //!< The Frequency among those attributes, in Hz
+        bool hasModel{false};            //!< Whether Set() was given a Model to wrap
+    };
+
+    /// The models of a chain, in order.
+    using Chain = std::vector<Ptr<PropagationLossModel>>;
+
+    /** \return the recipe of a CorrelatedShadowingLossModel with no attribute set */
+    static Recipe GetShadowingRecipe();
+
+    /** \return the recipes of SetModel() and AddModel(), in order */
+    std::vector<Recipe> ListRecipes() const;
+
+    /**
+     * Refuse, or warn of, shadowing that would be counted twice.
+     * \param recipes the models that EnableShadowing() adds to
+     */
+    void CheckShadowing(const std::vector<Recipe>& recipes) const;
+
+    /** \return a new chain, whose streams are not assigned */
+    Chain Build() const;
+
+    std::optional<Recipe> m_first;     //!< From SetModel()
+    std::vector<Recipe> m_added;       //!< From AddModel()
+    std::optional<Recipe> m_shadowing; //!< From EnableShadowing()
+    std::optional<double> m_frequency; //!< From SetFrequency(), in Hz
+
+    mutable bool m_toldOfShadowing{false}; //!< Whether CheckShadowing() has warned
+    unsigned m_chainsPerInstall{1};        //!< How many chains one installation takes
+    mutable std::vector<Chain> m_chains;   //!< The chains made so far, for AssignStreams()
+    std::optional<int64_t> m_commonStream; //!< The first stream of this module's models
+    mutable int64_t m_spareStream{0};      //!< The next stream kept for a later chain's others
+    int64_t m_endStream{0};                //!< One past the last such stream
+};
+
+} // namespace ns3
+
+#endif // PATH_LOSS_HELPER_H
