@@ -1,0 +1,8 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""The examples that ns-3's test.py, and ctest in the stand-alone build, run as tests."""
+
+# One line each: the command, whether to run it, and whether to run it under valgrind.
+cpp_examples = [
+]
+
+python_examples = []

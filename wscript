@@ -1,0 +1,250 @@
+# SPDX-License-Identifier: GPL-2.0-only
+"""Builds the module as contrib/pathloss of ns-3.35, which has waf in place of CMake."""
+
+import re
+
+from waflib import Options
+
+# CMakeLists.txt has the same four lists. A file with "lte" or "wimax" as a word of its name is
+# built only where that module is. A header that is not listed is private: it is not installed.
+SOURCE_FILES = [
+    "helper/lte-path-loss-helper.cc",
+    "helper/model-probe.cc",
+    "helper/path-loss-helper.cc",
+    "helper/pathloss-catalogue.cc",
+    "helper/pathloss-chain-runner.cc",
+    "helper/pathloss-chain.cc",
+    "helper/pathloss-foreign-models.cc",
+    "helper/pathloss-gnuplot.cc",
+    "helper/pathloss-output-file.cc",
+    "helper/pathloss-plot.cc",
+    "helper/pathloss-printable.cc",
+    "helper/pathloss-private-members.cc",
+    "helper/pathloss-report.cc",
+    "helper/wimax-path-loss-helper.cc",
+    "model/empirical/blaunstein-propagation-loss-model.cc",
+    "model/empirical/ccir-propagation-loss-model.cc",
+    "model/empirical/cost231-hata-propagation-loss-model.cc",
+    "model/empirical/dual-slope-propagation-loss-model.cc",
+    "model/empirical/ecc33-propagation-loss-model.cc",
+    "model/empirical/erceg-propagation-loss-model.cc",
+    "model/empirical/hata-propagation-loss-model.cc",
+    "model/empirical/itu-vehicular-propagation-loss-model.cc",
+    "model/empirical/lee-propagation-loss-model.cc",
+    "model/empirical/winner-b5a-propagation-loss-model.cc",
+    "model/empirical/winner-c2-propagation-loss-model.cc",
+    "model/link/link-loss-model.cc",
+    "model/link/path-loss-model.cc",
+    "model/link/pathloss-attributes.cc",
+    "model/link/pathloss-error.cc",
+    "model/link/pathloss-factory.cc",
+    "model/link/pathloss-link.cc",
+    "model/link/pathloss-math.cc",
+    "model/link/pathloss-quantity.cc",
+    "model/link/pathloss-ranges.cc",
+    "model/link/pathloss-role-table.cc",
+    "model/link/pathloss-role.cc",
+    "model/link/pathloss-text.cc",
+    "model/table/pathloss-table-cell.cc",
+    "model/table/pathloss-table-layout.cc",
+    "model/table/table-reader.cc",
+    "model/table/text-source.cc",
+    "model/terrain/local-frame.cc",
+    "model/terrain/path-profile.cc",
+    "model/terrain/pathloss-diffraction.cc",
+    "model/terrain/pathloss-edge-finder.cc",
+    "model/terrain/pathloss-edge-geometry.cc",
+    "model/terrain/pathloss-knife-edge.cc",
+    "model/terrain/pathloss-p452-blend.cc",
+    "model/terrain/pathloss-p452-bullington.cc",
+    "model/terrain/pathloss-p452-climate.cc",
+    "model/terrain/pathloss-p452-diffraction.cc",
+    "model/terrain/pathloss-p452-ducting.cc",
+    "model/terrain/pathloss-p452-gases.cc",
+    "model/terrain/pathloss-p452-geometry.cc",
+    "model/terrain/pathloss-p452-line-of-sight.cc",
+    "model/terrain/pathloss-p452-spherical-earth.cc",
+    "model/terrain/pathloss-p452-troposcatter.cc",
+    "model/terrain/pathloss-p452.cc",
+    "model/terrain/pathloss-path-checks.cc",
+    "model/terrain/pathloss-profile-scan.cc",
+]
+
+HEADER_FILES = [
+    "helper/lte-path-loss-helper.h",
+    "helper/model-probe.h",
+    "helper/path-loss-helper.h",
+    "helper/pathloss-catalogue.h",
+    "helper/pathloss-plot.h",
+    "helper/wimax-path-loss-helper.h",
+    "model/empirical/blaunstein-propagation-loss-model.h",
+    "model/empirical/ccir-propagation-loss-model.h",
+    "model/empirical/cost231-hata-propagation-loss-model.h",
+    "model/empirical/dual-slope-propagation-loss-model.h",
+    "model/empirical/ecc33-propagation-loss-model.h",
+    "model/empirical/erceg-propagation-loss-model.h",
+    "model/empirical/hata-propagation-loss-model.h",
+    "model/empirical/itu-vehicular-propagation-loss-model.h",
+    "model/empirical/lee-propagation-loss-model.h",
+    "model/empirical/winner-b5a-propagation-loss-model.h",
+    "model/empirical/winner-c2-propagation-loss-model.h",
+    "model/link/link-loss-model.h",
+    "model/link/path-loss-model.h",
+    "model/link/pathloss-attributes.h",
+    "model/link/pathloss-compat.h",
+    "model/link/pathloss-error.h",
+    "model/link/pathloss-factory.h",
+    "model/link/pathloss-link.h",
+    "model/link/pathloss-log-line.h",
+    "model/link/pathloss-math.h",
+    "model/link/pathloss-quantity.h",
+    "model/link/pathloss-ranges.h",
+    "model/link/pathloss-role.h",
+]
+
+TEST_SOURCES = [
+    "test/pathloss-output-test-suite.cc",
+    "test/pathloss-test-support.cc",
+]
+
+PROGRAM_SOURCES = [
+    "utils/program/arguments.cc",
+    "utils/program/command.cc",
+    "utils/program/help.cc",
+    "utils/program/loss-command.cc",
+    "utils/program/main.cc",
+    "utils/program/model-options.cc",
+    "utils/program/models-command.cc",
+    "utils/program/progress-bar.cc",
+]
+
+REQUIRED_MODULES = [
+    "antenna",
+    "buildings",
+    "config-store",
+    "core",
+    "mobility",
+    "network",
+    "propagation",
+    "spectrum",
+    "stats",
+]
+STACKS = ["lte", "wimax"]
+TEST_MODULES = ["applications", "internet", "wifi"]
+
+# Without fused multiply-adds a seed gives the same shadowing on every processor. The other two let
+# the compiler inline square roots and calls within the library.
+LIBRARY_OPTIONS = ["-ffp-contract=off", "-fno-math-errno"]
+LINUX_OPTIONS = ["-fno-semantic-interposition"]
+
+
+def options(opt):
+    for package in ("gdal", "mpi"):
+        opt.add_option(
+            "--disable-pathloss-" + package,
+            action="store_true",
+            help="Build the pathloss module without " + package.upper(),
+        )
+
+
+def configure(conf):
+    version = conf.srcnode.find_node("VERSION").read().strip()
+    release = re.match(r"3\.(\d+)", version)
+    if release and int(release.group(1)) < 35:
+        conf.fatal(
+            "pathloss needs ns-3.35 or later, and this is ns-%s. "
+            "Move contrib/pathloss to a newer tree." % version
+        )
+
+    if not conf.check_nonfatal(
+        msg="Checking for C++17 (pathloss)", fragment="#include <optional>\nstd::optional<int> x;"
+        "\nint main() {}"
+    ):
+        conf.fatal("pathloss needs C++17. Configure with --cxx-standard=-std=c++17.")
+
+    if not conf.check_nonfatal(header_name="boost/version.hpp", use="BOOST", define_name=""):
+        conf.fatal(
+            "pathloss needs Boost's headers. Install them (Debian and Ubuntu: apt install "
+            "libboost-dev), or name the folder that holds boost/ with --boost-includes."
+        )
+
+    conf.env.LINKFLAGS_PATHLOSS_THREADS = ["-pthread"]
+    find_optional(conf, "GDAL", "gdal", "libgdal-dev")
+    find_optional(conf, "MPI", "mpi-c", "libopenmpi-dev")
+    conf.env.append_value("DEFINES_PATHLOSS_MPI", ["OMPI_SKIP_MPICXX", "MPICH_SKIP_MPICXX"])
+
+
+def find_optional(conf, name, pkg_config_name, debian_package):
+    """Fills the flags PATHLOSS_<name>, which define PATHLOSS_HAVE_<name> if it is to be used."""
+    store = "PATHLOSS_" + name
+    found = False
+    if getattr(Options.options, "disable_pathloss_" + name.lower()):
+        reason = "option --disable-pathloss-" + name.lower()
+    elif conf.env.ENABLE_STATIC_NS3:
+        reason = "a static ns-3 cannot link it"
+    else:
+        reason = "not found; on Debian and Ubuntu: apt install " + debian_package
+        found = conf.check_cfg(
+            package=pkg_config_name, args="--cflags --libs", uselib_store=store, mandatory=False,
+            global_define=False,
+        ) is not None
+    if found:
+        conf.env.append_value("DEFINES_" + store, "PATHLOSS_HAVE_" + name)
+        # Their headers are not held to ns-3's warnings.
+        for folder in conf.env["INCLUDES_" + store]:
+            conf.env.append_value("CXXFLAGS_" + store, "-isystem" + folder)
+        conf.env["INCLUDES_" + store] = []
+    conf.report_optional_feature(store, "pathloss with " + name, found, reason)
+
+
+def enabled_modules(bld):
+    """The modules that the user enabled, and those that they bring along."""
+    enabled = set()
+    pending = list(bld.env.NS3_ENABLED_MODULES)
+    while pending:
+        module = pending.pop()
+        if module in bld.env.NS3_MODULES and module not in enabled:
+            enabled.add(module)
+            pending += bld.get_tgen_by_name(module).use
+    return {module[len("ns3-"):] for module in enabled}
+
+
+def buildable(files, stacks):
+    """The files, less those that are named after a stack which is not among `stacks`."""
+    absent = set(STACKS) - set(stacks)
+    return [file for file in files if not absent & set(re.split("[-.]", file.split("/")[-1]))]
+
+
+def have(modules):
+    return ["PATHLOSS_HAVE_" + module.upper() for module in modules]
+
+
+def build(bld):
+    enabled = enabled_modules(bld)
+    stacks = [stack for stack in STACKS if stack in enabled]
+    libraries = ["BOOST", "PATHLOSS_GDAL", "PATHLOSS_THREADS"]
+
+    module = bld.create_ns3_module("pathloss", REQUIRED_MODULES + stacks)
+    module.source = buildable(SOURCE_FILES, stacks)
+    module.defines = have(stacks)
+    module.cxxflags = LIBRARY_OPTIONS + (LINUX_OPTIONS if bld.env.DEST_OS == "linux" else [])
+    module.use += libraries
+
+    headers = bld(features="ns3header")
+    headers.module = "pathloss"
+    headers.source = buildable(HEADER_FILES, stacks)
+
+    # The tests of a stack send traffic through it, and WiMAX does not bring the applications along.
+    tested_stacks = stacks if "applications" in enabled else []
+    tests = bld.create_ns3_module_test_library("pathloss")
+    tests.source = buildable(TEST_SOURCES, tested_stacks)
+    tests.defines = have(tested_stacks + sorted(enabled & {"wifi"}))
+    tests.use += libraries + ["ns3-" + name for name in TEST_MODULES if name in enabled]
+
+    program = bld.create_ns3_program("ns3-pathloss", ["pathloss"])
+    program.source = PROGRAM_SOURCES
+    program.defines = have(stacks)
+    program.use += libraries + ["PATHLOSS_MPI"]
+
+    if bld.env.ENABLE_EXAMPLES:
+        bld.recurse("examples")
