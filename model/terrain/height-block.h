@@ -1,0 +1,98 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef HEIGHT_BLOCK_H
+#define HEIGHT_BLOCK_H
+
+#include <cmath>
+#include <cstddef>
+#include <functional>
+#include <limits>
+#include <vector>
+
+namespace ns3::pathloss::detail
+{
+
+/// The height of a cell that a file covers but has no value for.
+constexpr float VOID_HEIGHT = std::numeric_limits<float>::quiet_NaN();
+/// The height of a cell that no file covers.
+constexpr float OFF_MAP_HEIGHT = std::numeric_limits<float>::infinity();
+
+/**
+ * \ingroup pathloss
+ * A square of a raster's cells in memory, with its small voids filled.
+ *
+ * It repeats the first row and column of its neighbours, so that the four cells round any point are
+ * in one block. What a void is filled with depends on the cells round it, not on the block.
+ */
+class HeightBlock
+{
+  public:
+    static constexpr int PITCH = 256;      //!< Cells from one block to the next
+    static constexpr int SIDE = PITCH + 1; //!< Cells along a block
+    static constexpr int MAX_VOID_CELLS =
+        256; //!< No wider void is bridged, however small the cells
+    /// The memory that a block takes.
+    static constexpr std::size_t BYTES = sizeof(float) * SIDE * SIDE;
+
+    /// Gives the block's cells (m) row by row, with so many more on each of its four sides.
+    using Reader = std::function<std::vector<float>(int margin)>;
+
+    /**
+     * \param read the source of the cells
+     * \param cellWidth the distance between columns (m)
+     * \param cellHeight the distance between rows (m)
+     * \param maxVoidWidth the widest void to bridge (m); one cell always is, unless this is 0
+     */
+    HeightBlock(const Reader& read, double cellWidth, double cellHeight, double maxVoidWidth);
+
+    /**
+     * \param column of the cell to the left of a point, from 0 to PITCH - 1
+     * \param row of the cell above the point, likewise
+     * \param right how far the point is towards the next column, from 0 to 1
+     * \param down how far it is towards the next row, from 0 to 1
+     * \return its height (m), or VOID_HEIGHT or OFF_MAP_HEIGHT if the nearest cell has none
+     */
+    double Interpolate(int column, int row, double right, double down) const
+    {
+        const float* cell = &m_heights[row * SIDE + column];
+        const double upper = cell[0] + right * (double{cell[1]} - cell[0]);
+        const double lower = cell[SIDE] + right * (double{cell[SIDE + 1]} - cell[SIDE]);
+        const double height = upper + down * (lower - upper);
+        return std::isfinite(height) ? height : InterpolateAtEdge(cell, right, down);
+    }
+
+    /**
+     * \param column as for Interpolate()
+     * \param row as for Interpolate()
+     * \return whether any of the four cells was a void
+     */
+    bool WasFilled(int column, int row) const
+    {
+        const int cell = row * SIDE + column;
+        return m_filled[cell] || m_filled[cell + 1] || m_filled[cell + SIDE] ||
+               m_filled[cell + SIDE + 1];
+    }
+
+    /// \return whether the block had any void to fill; only then may WasFilled() be called
+    bool HadVoids() const
+    {
+        return !m_filled.empty();
+    }
+
+  private:
+    /**
+     * Interpolate between those of four cells that have a height.
+     * \param cell the upper left one
+     * \param right as for Interpolate()
+     * \param down as for Interpolate()
+     * \return as Interpolate()
+     */
+    static double InterpolateAtEdge(const float* cell, double right, double down);
+
+    std::vector<float> m_heights; //!< Row by row (m)
+    std::vector<bool> m_filled;   //!< Which were voids; empty if the block had none
+};
+
+} // namespace ns3::pathloss::detail
+
+#endif // HEIGHT_BLOCK_H

@@ -1,0 +1,262 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "pathloss-gdal-access.h"
+
+#ifdef PATHLOSS_HAVE_GDAL
+
+#include "ns3/pathloss-error.h"
+
+#include <algorithm>
+#include <array>
+#include <cpl_conv.h>
+#include <cpl_http.h>
+#include <cpl_minixml.h>
+#include <cpl_string.h>
+#include <filesystem>
+#include <gdal.h>
+#include <mutex>
+#include <set>
+
+namespace ns3::pathloss::detail
+{
+
+namespace
+{
+
+/// GDAL's options while we call it.
+constexpr std::array<std::pair<const char*, const char*>, 5> GDAL_OPTIONS{{
+    // No URL has this name, so the network file systems open none.
+    {"CPL_VSIL_CURL_ALLOWED_FILENAME", "none"},
+    // Listing a folder once for each of its tiles would take quadratic time.
+    {"GDAL_DISABLE_READDIR_ON_OPEN", "TRUE"},
+    // Read a window of an uncompressed TIFF, not the whole width of its rows.
+    {"GTIFF_DIRECT_IO", "YES"},
+    // Among whole numbers, "nan" would be read as 0.
+    {"AAIGRID_DATATYPE", "Float64"},
+    {"GRASSASCIIGRID_DATATYPE", "Float64"},
+}};
+
+/**
+ * Refuse a file that only describes a server or a catalogue.
+ * \param file the file
+ * \param driver the driver that takes it
+ */
+void
+CheckDriverIsLocal(const std::string& file, const std::string& driver)
+{
+    for (const char* remote : {"DAAS",
+                               "EEDAI",
+                               "GTI",
+                               "HTTP",
+                               "KMLSUPEROVERLAY",
+                               "NGW",
+                               "OGCAPI",
+                               "PLMOSAIC",
+                               "PostGISRaster",
+                               "STACIT",
+                               "STACTA",
+                               "WCS",
+                               "WMS",
+                               "WMTS"})
+    {
+        if (driver == remote)
+        {
+            Refuse(file,
+                   ": this ",
+                   driver,
+                   " file points to heights elsewhere, and only local "
+                   "files are read; save the area that you need with gdal_translate");
+        }
+    }
+}
+
+/**
+ * \param file a virtual raster (VRT)
+ * \return its XML
+ */
+CPLXMLTreeCloser
+ParseVirtualRaster(const std::string& file)
+{
+    CPLXMLTreeCloser tree(CPLParseXMLFile(file.c_str()));
+    if (!tree)
+    {
+        Refuse(file, ": cannot be read", GdalScope::GetReason(), "; build it again");
+    }
+    return tree;
+}
+
+/**
+ * Refuse a virtual raster that draws on anything but files of this machine.
+ * \param file the virtual raster
+ * \param seen the sources that have been checked, which ends a cycle
+ */
+void
+CheckSourcesAreLocal(const std::filesystem::path& file, std::set<std::filesystem::path>& seen)
+{
+    const CPLXMLTreeCloser tree = ParseVirtualRaster(file.string());
+    std::vector<const CPLXMLNode*> pending{tree.get()};
+    while (!pending.empty())
+    {
+        const CPLXMLNode* node = pending.back();
+        pending.pop_back();
+        for (const CPLXMLNode* next : {node->psNext, node->psChild})
+        {
+            if (next)
+            {
+                pending.push_back(next);
+            }
+        }
+        if (!EQUAL(node->pszValue, "SourceFilename") && !EQUAL(node->pszValue, "SourceDataset"))
+        {
+            continue;
+        }
+        const std::string name = CPLGetXMLValue(node, nullptr, "");
+        const bool relative = CPLTestBool(CPLGetXMLValue(node, "relativeToVRT", "0"));
+        const std::filesystem::path source =
+            relative ? file.parent_path() / name : std::filesystem::path(name);
+        std::error_code error;
+        const auto canonical = std::filesystem::canonical(source, error);
+        if (error)
+        {
+            Refuse(file.string(),
+                   ": its source \"",
+                   name,
+                   "\" is not a file on this machine, and only local files are read");
+        }
+        if (seen.insert(canonical).second)
+        {
+            const std::string driver = IdentifyDriver(source.string());
+            CheckDriverIsLocal(source.string(), driver);
+            if (driver == "VRT")
+            {
+                CheckSourcesAreLocal(source, seen);
+            }
+        }
+    }
+}
+
+/**
+ * A mosaic that has no value for "no data" reads as 0 between its sources.
+ * \param file a virtual raster
+ * \return its XML with such a value added, or its name if it needs none
+ */
+std::string
+MarkGaps(const std::string& file)
+{
+    const CPLXMLTreeCloser tree = ParseVirtualRaster(file);
+    CPLXMLNode* band = CPLGetXMLNode(tree.get(), "=VRTDataset.VRTRasterBand");
+    if (!band || CPLGetXMLNode(band, "NoDataValue") || CPLGetXMLNode(band, "subClass"))
+    {
+        return file;
+    }
+    CPLSetXMLValue(band, "#dataType", "Float32");
+    CPLSetXMLValue(band, "NoDataValue", "-32768");
+    const std::unique_ptr<char, void (*)(void*)> text(CPLSerializeXMLTree(tree.get()), &VSIFree);
+    return text.get();
+}
+
+/// \return the failure of a request that GDAL wanted to send
+CPLHTTPResult*
+DeclineRequest(const char*,
+               CSLConstList,
+               GDALProgressFunc,
+               void*,
+               CPLHTTPFetchWriteFunc,
+               void*,
+               void*)
+{
+    auto* result = static_cast<CPLHTTPResult*>(CPLCalloc(1, sizeof(CPLHTTPResult)));
+    result->nStatus = 1;
+    result->pszErrBuf = CPLStrdup("only local files are read");
+    return result;
+}
+
+} // namespace
+
+GdalScope::GdalScope()
+{
+    static std::once_flag registered;
+    std::call_once(registered, &GDALAllRegister);
+    for (const auto& [name, value] : GDAL_OPTIONS)
+    {
+        const char* old = CPLGetThreadLocalConfigOption(name, nullptr);
+        m_saved.emplace_back(name, old ? std::optional<std::string>(old) : std::nullopt);
+        CPLSetThreadLocalConfigOption(name, value);
+    }
+    CPLHTTPPushFetchCallback(&DeclineRequest, nullptr);
+    CPLPushErrorHandler(&CPLQuietErrorHandler);
+    CPLErrorReset();
+}
+
+GdalScope::~GdalScope()
+{
+    CPLPopErrorHandler();
+    CPLHTTPPopFetchCallback();
+    for (const auto& [name, value] : m_saved)
+    {
+        CPLSetThreadLocalConfigOption(name, value ? value->c_str() : nullptr);
+    }
+}
+
+std::string
+GdalScope::GetReason()
+{
+    std::string reason = CPLGetLastErrorMsg();
+    std::replace(reason.begin(), reason.end(), '\n', ' ');
+    return reason.empty() ? reason : " (" + reason + ")";
+}
+
+std::string
+IdentifyDriver(const std::string& file)
+{
+    const GdalScope scope;
+    GDALDriverH driver = GDALIdentifyDriverEx(file.c_str(), GDAL_OF_RASTER, nullptr, nullptr);
+    return driver ? GDALGetDriverShortName(driver) : "";
+}
+
+Dataset
+OpenLocalRaster(const std::string& file)
+{
+    // An absolute name cannot be mistaken for a driver's prefix, such as "WMS:".
+    const std::filesystem::path path = std::filesystem::absolute(file);
+    const std::string driver = IdentifyDriver(path.string());
+    CheckDriverIsLocal(file, driver);
+
+    std::string name = path.string();
+    CPLStringList options;
+    if (driver == "VRT")
+    {
+        std::set<std::filesystem::path> seen;
+        const std::filesystem::path target = std::filesystem::canonical(path);
+        CheckSourcesAreLocal(target, seen);
+        name = MarkGaps(target.string());
+        options.SetNameValue("ROOT_PATH", target.parent_path().c_str());
+    }
+
+    const std::array<const char*, 2> drivers{driver.c_str(), nullptr};
+    CPLErrorReset();
+    Dataset dataset(driver.empty() ? nullptr
+                                   : GDALOpenEx(name.c_str(),
+                                                GDAL_OF_RASTER | GDAL_OF_READONLY,
+                                                drivers.data(),
+                                                options.List(),
+                                                nullptr),
+                    [](void* open) { GDALClose(open); });
+    if (!dataset)
+    {
+        Refuse(file,
+               ": GDAL cannot open this as an elevation raster",
+               GdalScope::GetReason(),
+               "; it may be truncated or damaged, or an SRTM tile may have lost its name, such as "
+               "N45E006.hgt");
+    }
+    if (GDALGetRasterCount(dataset.get()) == 0)
+    {
+        Refuse(file, ": holds several rasters or none; extract the heights with gdal_translate");
+    }
+    return dataset;
+}
+
+} // namespace ns3::pathloss::detail
+
+#endif // PATHLOSS_HAVE_GDAL

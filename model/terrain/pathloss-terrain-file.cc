@@ -1,0 +1,82 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "pathloss-terrain-file.h"
+
+#include "elevation-tile.h"
+#include "pathloss-shared-files.h"
+#include "profile-terrain-model.h"
+#include "raster-terrain-model.h"
+
+#include "ns3/string.h"
+
+#include <algorithm>
+#include <cctype>
+#include <filesystem>
+#include <fstream>
+
+namespace ns3::pathloss
+{
+
+namespace
+{
+
+/**
+ * GDAL may be absent, or the raster too damaged for it to know, and the user still needs a message
+ * about a raster.
+ * \param file a file
+ * \return whether it begins as a table does, in any encoding
+ */
+bool
+BeginsLikeTable(const std::string& file)
+{
+    std::string head(1024, '\0');
+    std::ifstream stream(file, std::ios::binary);
+    stream.read(head.data(), static_cast<std::streamsize>(head.size()));
+    head.resize(stream.gcount());
+    if (head.rfind("\xFF\xFE", 0) == 0 || head.rfind("\xFE\xFF", 0) == 0)
+    {
+        return true; // UTF-16
+    }
+
+    std::string text;
+    std::size_t controls = 0;
+    for (const unsigned char c : head)
+    {
+        controls += c != 0 && c < ' ' && !std::isspace(c) ? 1 : 0;
+        text.append(c != 0 ? 1 : 0, static_cast<char>(std::tolower(c)));
+    }
+    const bool mostlyZero = 5 * text.size() < head.size();
+    return !mostlyZero && controls <= 2 && text.rfind("ncols", 0) != 0 &&
+           text.rfind("<vrtdataset", 0) != 0;
+}
+
+} // namespace
+
+Ptr<TerrainModel>
+OpenTerrain(const std::string& file)
+{
+    detail::CheckTerrainPath(file);
+    Ptr<TerrainModel> terrain;
+    if (std::filesystem::is_directory(file) || !BeginsLikeTable(file) ||
+        detail::ElevationTile::IsRaster(file))
+    {
+        terrain = CreateObject<RasterTerrainModel>();
+    }
+    else
+    {
+        terrain = CreateObject<ProfileTerrainModel>();
+    }
+    terrain->SetAttribute("File", StringValue(file));
+    terrain->GetResolution(); // Reads the file, so that a bad one is refused here.
+    return terrain;
+}
+
+PathProfile
+ReadProfile(const std::string& file)
+{
+    const auto terrain = CreateObject<ProfileTerrainModel>();
+    terrain->SetAttribute("File", StringValue(file));
+    return terrain->GetPoints();
+}
+
+} // namespace ns3::pathloss
