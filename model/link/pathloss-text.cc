@@ -83,7 +83,7 @@ Suggest(std::string_view name, const std::vector<std::string>& known)
 {
     name = name.substr(0, LONGEST_SHOWN);
     std::string suggestion;
-    std::size_t fewest = name.size() / 2 + 2;
+    std::size_t fewest = name.size() / 3 + 2;
     for (const std::string& candidate : known)
     {
         // The start of a long name, such as "Walfisch", is nearly as good as all of it.
