@@ -7,6 +7,7 @@
 #include "ns3/simulator.h"
 
 #include <cmath>
+#include <cstring>
 #include <thread>
 
 namespace ns3::pathloss::detail
@@ -32,6 +33,14 @@ void
 RandomSequence::Absorb(uint64_t value)
 {
     m_state = NextBits() ^ value;
+}
+
+void
+RandomSequence::AbsorbReal(double value)
+{
+    uint64_t bits;
+    std::memcpy(&bits, &value, sizeof(bits));
+    Absorb(bits);
 }
 
 uint64_t

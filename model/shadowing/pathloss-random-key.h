@@ -26,6 +26,7 @@ enum class Purpose : uint8_t
     INDOOR_STATE = 7,
     GROUND_HEIGHT = 8,
     BUILDING_HEIGHT = 9,
+    DRAWN_SHADOWING = 100,
 };
 
 /**
@@ -41,6 +42,9 @@ class RandomSequence
 
     /// \param value something else for the later numbers to depend on
     void Absorb(uint64_t value);
+
+    /// \param value a real number for the later numbers to depend on
+    void AbsorbReal(double value);
 
     /// \return the next 64 random bits
     uint64_t NextBits();

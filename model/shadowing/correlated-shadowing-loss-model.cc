@@ -1,0 +1,349 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "correlated-shadowing-loss-model.h"
+
+#include "pathloss-model-recipe.h"
+#include "pathloss-shadow-tracks.h"
+#include "pathloss-wrapped-chain.h"
+
+#include <algorithm>
+#include <cmath>
+#include <utility>
+
+namespace ns3
+{
+
+using namespace pathloss;
+using namespace pathloss::detail;
+
+NS_OBJECT_ENSURE_REGISTERED(CorrelatedShadowingLossModel);
+
+namespace
+{
+
+constexpr const char* SHADOWING_NAME = "ns3::CorrelatedShadowingLossModel";
+
+/// The sigma, in dB, for a wrapped model that reports none.
+constexpr double FALLBACK_SIGMA = 8;
+
+} // namespace
+
+/// Reads and writes the Model attribute. ns-3's accessors would keep its factory but lose its text.
+class CorrelatedShadowingLossModel::ModelAccessor : public AttributeAccessor
+{
+  public:
+    bool Set(ObjectBase* object, const AttributeValue& value) const override
+    {
+        auto& wrapper = dynamic_cast<CorrelatedShadowingLossModel&>(*object);
+        const ModelRecipe recipe(dynamic_cast<const ObjectFactoryValue&>(value));
+        // A ready object is saved by ConfigStore as no model. Loading that must not take it away.
+        if (!recipe.IsEmpty() || !wrapper.m_recipe->IsEmpty())
+        {
+            wrapper.SetModel(recipe.CreateModel());
+            *wrapper.m_recipe = recipe;
+        }
+        return true;
+    }
+
+    bool Get(const ObjectBase* object, AttributeValue& value) const override
+    {
+        return dynamic_cast<const CorrelatedShadowingLossModel&>(*object).m_recipe->CopyTo(value);
+    }
+
+    bool HasGetter() const override
+    {
+        return true;
+    }
+
+    bool HasSetter() const override
+    {
+        return true;
+    }
+};
+
+TypeId
+CorrelatedShadowingLossModel::GetTypeId()
+{
+    using Model = CorrelatedShadowingLossModel;
+    static TypeId tid =
+        Attributes(TypeId(SHADOWING_NAME)
+                       .SetParent<LinkLossModel>()
+                       .SetGroupName("PathLoss")
+                       .AddConstructor<Model>())
+            .Add("Model",
+                 "The loss model to wrap, such as Erceg[Terrain=A]. Each wrapper makes its own. "
+                 "Empty: shadowing alone.",
+                 ModelRecipe(),
+                 Create<ModelAccessor>(),
+                 ModelRecipe::MakeChecker(Concat(SHADOWING_NAME, "::Model")))
+            .Number("Frequency",
+                    "The carrier frequency in Hz, passed on to the wrapped chain. 0: the wrapped "
+                    "models keep their own.",
+                    &Model::m_frequency,
+                    0,
+                    Unit::HERTZ,
+                    CARRIER_LIMITS.OrZero())
+            .Number("Sigma",
+                    "The standard deviation in dB. Negative: follow SigmaRule.",
+                    &Model::m_sigma,
+                    -1,
+                    Unit::DECIBEL,
+                    {Limits{}.min, 100})
+            .Choice("SigmaRule",
+                    "Model: the wrapped model's sigma for each link, or 8 dB if it reports none. "
+                    "OkumuraUrban, OkumuraSuburban: Okumura's sigma for the frequency.",
+                    &Model::m_sigmaRule,
+                    {{MODEL, "Model"},
+                     {OKUMURA_URBAN, "OkumuraUrban"},
+                     {OKUMURA_SUBURBAN, "OkumuraSuburban"}})
+            .Number("DecorrelationDistance",
+                    "The move in m over which the correlation falls to 0.5. Multiply a 1/e "
+                    "distance, such as 3GPP's, by 0.693.",
+                    &Model::m_decorrelationDistance,
+                    20,
+                    Unit::METRE,
+                    LENGTH_LIMITS)
+            .Choice("CrossCorrelation",
+                    "Between a terminal's links to two sites. Angle: 0.8 - theta/150 up to 60 "
+                    "degrees, 0.4 beyond. Constant: SiteCorrelation. None: 0.",
+                    &Model::m_crossCorrelation,
+                    {{ANGLE, "Angle"}, {CONSTANT, "Constant"}, {NONE, "None"}})
+            .Number(
+                "SiteCorrelation",
+                "The correlation between sites, from 0 to 1, when CrossCorrelation is Constant.",
+                &Model::m_siteCorrelation,
+                0.5,
+                Unit::NONE,
+                {0, 1})
+            .Choice("Generator",
+                    "Field: a function of the two positions. Track: a recursion along each "
+                    "terminal's path. Independent: a fresh draw on every call.",
+                    &Model::m_generator,
+                    {{FIELD, "Field"}, {TRACK, "Track"}, {INDEPENDENT, "Independent"}});
+    return tid;
+}
+
+CorrelatedShadowingLossModel::CorrelatedShadowingLossModel()
+    : m_recipe(std::make_unique<ModelRecipe>()),
+      m_chain(std::make_unique<WrappedChain>(*this, nullptr)),
+      m_field(Purpose::SHADOWING),
+      m_commonField(Purpose::COMMON_SHADOWING),
+      m_key(Purpose::DRAWN_SHADOWING),
+      m_random(0)
+{
+}
+
+CorrelatedShadowingLossModel::~CorrelatedShadowingLossModel() = default;
+
+void
+CorrelatedShadowingLossModel::SetModel(Ptr<PropagationLossModel> model)
+{
+    m_chain = std::make_unique<WrappedChain>(*this, model);
+    *m_recipe = ModelRecipe();
+    m_toldOfOwnShadowing = false;
+    NotifyAttributeChanged();
+}
+
+Ptr<PropagationLossModel>
+CorrelatedShadowingLossModel::GetModel() const
+{
+    return m_chain->GetHead();
+}
+
+void
+CorrelatedShadowingLossModel::SetCorrelationFunction(CorrelationFunction function)
+{
+    m_correlationFunction = std::move(function);
+    NotifyAttributeChanged();
+}
+
+void
+CorrelatedShadowingLossModel::DoDispose()
+{
+    m_tracks.reset();
+    m_correlationFunction = nullptr;
+    SetModel(nullptr);
+    LinkLossModel::DoDispose();
+}
+
+int64_t
+CorrelatedShadowingLossModel::DoAssignStreams(int64_t stream)
+{
+    m_field.SetStream(stream);
+    m_commonField.SetStream(stream);
+    m_key.SetStream(stream);
+    const Ptr<PropagationLossModel> model = GetModel();
+    return 1 + (model ? model->AssignStreams(stream + 1) : 0);
+}
+
+void
+CorrelatedShadowingLossModel::NotifyAttributeChanged()
+{
+    LinkLossModel::NotifyAttributeChanged();
+    if (m_frequency > 0)
+    {
+        m_chain->SetFrequency(m_frequency);
+    }
+}
+
+void
+CorrelatedShadowingLossModel::Prepare()
+{
+    if (m_correlationFunction && m_generator != TRACK)
+    {
+        Refuse(SHADOWING_NAME, ": only Track follows a correlation function. Set Generator=Track.");
+    }
+    // The chain may have grown since the frequency was set.
+    if (m_frequency > 0)
+    {
+        m_chain->SetFrequency(m_frequency);
+    }
+    if (m_sigma != 0 && !m_toldOfOwnShadowing)
+    {
+        m_toldOfOwnShadowing =
+            WarnOfOwnShadowing(*this, GetModel()) || WarnOfOwnShadowing(*this, GetNext());
+    }
+
+    m_field.SetDecorrelationDistance(m_decorrelationDistance);
+    m_commonField.SetDecorrelationDistance(m_decorrelationDistance);
+    if (m_tracks && m_generator == TRACK &&
+        m_tracks->GetDecorrelationDistance() == m_decorrelationDistance)
+    {
+        m_tracks->SetLaw(GetTrackLaw());
+    }
+    else
+    {
+        m_tracks.reset();
+    }
+}
+
+CorrelatedShadowingLossModel::CorrelationFunction
+CorrelatedShadowingLossModel::GetTrackLaw() const
+{
+    if (m_correlationFunction)
+    {
+        return [this](double angle, double first, double second) {
+            const double correlation = m_correlationFunction(angle, first, second);
+            if (std::isnan(correlation) || std::abs(correlation) > 1)
+            {
+                Refuse(SHADOWING_NAME,
+                       ": the correlation function gave ",
+                       correlation,
+                       " for sites ",
+                       angle,
+                       " degrees apart. It must give a value from -1 to 1.");
+            }
+            return correlation;
+        };
+    }
+    if (m_crossCorrelation == ANGLE)
+    {
+        // IEEE C802.16j-06/045, equation 14.
+        return [](double angle, double, double) { return std::max(0.8 - angle / 150, 0.4); };
+    }
+    if (m_crossCorrelation == CONSTANT)
+    {
+        return [this](double, double, double) { return m_siteCorrelation; };
+    }
+    return nullptr;
+}
+
+double
+CorrelatedShadowingLossModel::GetOkumuraSigma() const
+{
+    const double hertz = m_frequency > 0 ? m_frequency : m_chain->FindFrequency();
+    if (hertz <= 0)
+    {
+        Refuse(SHADOWING_NAME,
+               ": Okumura's SigmaRule needs a frequency, and no wrapped model has one. Set "
+               "Frequency, in Hz.");
+    }
+    return pathloss::detail::GetOkumuraSigma(MakeCarrier(hertz),
+                                             m_sigmaRule == OKUMURA_URBAN ? OkumuraArea::URBAN
+                                                                          : OkumuraArea::SUBURBAN);
+}
+
+inline double
+CorrelatedShadowingLossModel::ReadField(const Ends& ends) const
+{
+    const Vector& site = ends.base.position;
+    const Vector& terminal = ends.terminal.position;
+    if (ArePeers(ends))
+    {
+        return m_field.BetweenPeers(site, terminal);
+    }
+    if (m_crossCorrelation == ANGLE)
+    {
+        return m_field.FromSiteByAngle(site, terminal);
+    }
+    const double own = m_field.FromSite(site, terminal);
+    if (m_crossCorrelation == NONE)
+    {
+        return own;
+    }
+    return std::sqrt(m_siteCorrelation) * m_commonField.AtPlace(terminal) +
+           std::sqrt(1 - m_siteCorrelation) * own;
+}
+
+double
+CorrelatedShadowingLossModel::Draw(const End& from, const End& to) const
+{
+    if (!m_key.IsCurrent())
+    {
+        m_random = RandomSequence(m_key.Get());
+        m_tracks.reset();
+    }
+    if (m_generator == INDEPENDENT)
+    {
+        // Two wrappers on one stream, such as LTE's directions, must not draw the same values.
+        for (const double coordinate : {from.position.x, from.position.y, from.position.z})
+        {
+            m_random.AbsorbReal(coordinate);
+        }
+        return m_random.NextNormal();
+    }
+    if (!m_tracks)
+    {
+        m_tracks = std::make_unique<ShadowTracks>(m_key.Get(), m_decorrelationDistance);
+        m_tracks->SetLaw(GetTrackLaw());
+    }
+    return m_tracks->Step(Orient(from, to));
+}
+
+double
+CorrelatedShadowingLossModel::Receive(double power, const End& from, const End& to) const
+{
+    const double shadow = m_generator == FIELD ? ReadField(Orient(from, to)) : Draw(from, to);
+    const WrappedChain::Result median = m_chain->Evaluate(power, from, to);
+    double sigma = m_sigma;
+    if (sigma < 0 && m_sigmaRule != MODEL)
+    {
+        sigma = GetOkumuraSigma();
+    }
+    else if (sigma < 0)
+    {
+        sigma = median.sigma > 0 ? median.sigma : FALLBACK_SIGMA;
+    }
+    return median.power - sigma * shadow;
+}
+
+double
+CorrelatedShadowingLossModel::DoCalcRxPower(double txPowerDbm,
+                                            Ptr<MobilityModel> a,
+                                            Ptr<MobilityModel> b) const
+{
+    // Some of ns-3's models depend on the power or the direction, so both are handed on.
+    const End from = GetEnd(*a);
+    const End to = GetEnd(*b);
+    CheckPositions(*this, from.position, to.position);
+    EnsurePrepared();
+    return Receive(txPowerDbm, from, to);
+}
+
+double
+CorrelatedShadowingLossModel::DoGetLoss(const Ends& ends) const
+{
+    return -Receive(0, ends.base, ends.terminal);
+}
+
+} // namespace ns3

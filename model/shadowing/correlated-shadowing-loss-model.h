@@ -1,0 +1,143 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef CORRELATED_SHADOWING_LOSS_MODEL_H
+#define CORRELATED_SHADOWING_LOSS_MODEL_H
+
+#include "pathloss-random-field.h"
+
+#include "ns3/link-loss-model.h"
+
+#include <functional>
+#include <memory>
+
+namespace ns3
+{
+
+namespace pathloss::detail
+{
+class ModelRecipe;
+class ShadowTracks;
+class WrappedChain;
+} // namespace pathloss::detail
+
+/**
+ * \ingroup pathloss
+ * Log-normal shadowing that is correlated along a terminal's path and between its sites. It wraps
+ * any loss model or chain, whose sigma it can follow link by link, or stands alone in a chain.
+ *
+ * With the default generator, the value is a pure function of the two positions, RngSeed, RngRun
+ * and the stream number. GetLoss() is the wrapped chain's loss plus the shadowing.
+ */
+class CorrelatedShadowingLossModel : public LinkLossModel
+{
+  public:
+    /// Where sigma comes from while the Sigma attribute is negative.
+    enum SigmaRule
+    {
+        MODEL,            ///< The wrapped model's for the link; 8 dB if it has none.
+        OKUMURA_URBAN,    ///< Okumura's for the frequency, in a town.
+        OKUMURA_SUBURBAN, ///< Okumura's for the frequency, in the suburbs.
+    };
+
+    /// How one terminal's links to two sites correlate.
+    enum CrossCorrelation
+    {
+        ANGLE,    ///< 0.8 - theta/150 up to 60 degrees, and 0.4 beyond.
+        CONSTANT, ///< At the SiteCorrelation attribute.
+        NONE,     ///< Not at all.
+    };
+
+    /// How the values are made.
+    enum Generator
+    {
+        FIELD,       ///< As a function of the two positions.
+        TRACK,       ///< By a recursion along each terminal's path.
+        INDEPENDENT, ///< Afresh on every call.
+    };
+
+    /**
+     * The correlation, from -1 to 1, between a terminal's links to two sites. The arguments are the
+     * angle between the sites (0 to 180 degrees) and the horizontal distance to each (m).
+     */
+    using CorrelationFunction = std::function<double(double, double, double)>;
+
+    /** \return the type's TypeId */
+    static TypeId GetTypeId();
+
+    CorrelatedShadowingLossModel();
+    ~CorrelatedShadowingLossModel() override;
+
+    /** \param model a ready model or chain to wrap in place of the Model attribute's, or null */
+    void SetModel(Ptr<PropagationLossModel> model);
+
+    /** \return the wrapped model, or null if there is none */
+    Ptr<PropagationLossModel> GetModel() const;
+
+    /** \param function what Track follows in place of the CrossCorrelation attribute, or empty */
+    void SetCorrelationFunction(CorrelationFunction function);
+
+  protected:
+    void DoDispose() override;
+    int64_t DoAssignStreams(int64_t stream) override;
+    void NotifyAttributeChanged() override;
+    void Prepare() override;
+
+  private:
+    class ModelAccessor;
+
+    double DoCalcRxPower(double txPowerDbm,
+                         Ptr<MobilityModel> a,
+                         Ptr<MobilityModel> b) const override;
+    double DoGetLoss(const pathloss::detail::Ends& ends) const override;
+
+    /**
+     * \param power the transmitted power, in dBm
+     * \param from the transmitter
+     * \param to the receiver
+     * \return the received power, in dBm
+     */
+    double Receive(double power, const pathloss::End& from, const pathloss::End& to) const;
+
+    /**
+     * \param ends a link
+     * \return the field's value for it, in sigmas
+     */
+    double ReadField(const pathloss::detail::Ends& ends) const;
+
+    /**
+     * \param from the transmitter
+     * \param to the receiver
+     * \return the next value of Track or Independent, in sigmas
+     */
+    double Draw(const pathloss::End& from, const pathloss::End& to) const;
+
+    /** \return the correlation between sites for Track; empty if there is none */
+    CorrelationFunction GetTrackLaw() const;
+
+    /** \return the sigma of the Okumura rule that is set, in dB */
+    double GetOkumuraSigma() const;
+
+    double m_frequency{0};                      ///< The Frequency attribute, in Hz.
+    double m_sigma{-1};                         ///< The Sigma attribute, in dB.
+    SigmaRule m_sigmaRule{MODEL};               ///< The SigmaRule attribute.
+    double m_decorrelationDistance{20};         ///< The DecorrelationDistance attribute, in m.
+    CrossCorrelation m_crossCorrelation{ANGLE}; ///< The CrossCorrelation attribute.
+    double m_siteCorrelation{0.5};              ///< The SiteCorrelation attribute.
+    Generator m_generator{FIELD};               ///< The Generator attribute.
+    CorrelationFunction m_correlationFunction;  ///< The user's own law, if any.
+    bool m_toldOfOwnShadowing{false};           ///< Whether the user knows of a double count.
+
+    std::unique_ptr<pathloss::detail::ModelRecipe> m_recipe; ///< The Model attribute.
+    std::unique_ptr<pathloss::detail::WrappedChain> m_chain; ///< The wrapped models.
+
+    pathloss::detail::RandomField m_field;       ///< The field.
+    pathloss::detail::RandomField m_commonField; ///< The part that sites share under CONSTANT.
+
+    mutable pathloss::detail::RandomKey m_key;         ///< What Track and Independent follow from.
+    mutable pathloss::detail::RandomSequence m_random; ///< Independent's numbers.
+    mutable std::unique_ptr<pathloss::detail::ShadowTracks> m_tracks; ///< Track's state.
+};
+
+} // namespace ns3
+
+#endif // CORRELATED_SHADOWING_LOSS_MODEL_H

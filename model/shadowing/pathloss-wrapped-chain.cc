@@ -1,0 +1,216 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "pathloss-wrapped-chain.h"
+
+#include "ns3/constant-position-mobility-model.h"
+
+#include <algorithm>
+
+namespace ns3::pathloss::detail
+{
+
+namespace
+{
+
+/**
+ * \param model a model
+ * \param name an attribute that is a number
+ * \return its value, or 0 if the model has none of that name
+ */
+double
+GetNumberOrZero(const Object& model, const std::string& name)
+{
+    DoubleValue value(0);
+    model.GetAttributeFailSafe(name, value);
+    return value.Get();
+}
+
+/**
+ * \param model a model
+ * \return whether it is one of ns-3's that crash on a mobility model with no node or building
+ */
+bool
+NeedsNodes(const Object& model)
+{
+    TypeId::AttributeInformation unused;
+    const TypeId tid = model.GetInstanceTypeId();
+    return tid.LookupAttributeByName("ShadowingEnabled", &unused) ||
+           tid.LookupAttributeByName("ShadowSigmaOutdoor", &unused) ||
+           tid.GetName() == "ns3::ItuR1238PropagationLossModel";
+}
+
+/**
+ * \param wrapper a shadowing wrapper
+ * \param model another model
+ * \return how to turn off that model's shadowing, or null if it adds none
+ */
+const char*
+GetShadowingRemedy(const Object& wrapper, const Object& model)
+{
+    BooleanValue enabled(false);
+    if (model.GetAttributeFailSafe("ShadowingEnabled", enabled) && enabled.Get())
+    {
+        return "Set its ShadowingEnabled to false.";
+    }
+    for (const char* name : {"ShadowSigmaOutdoor", "ShadowSigmaIndoor", "ShadowSigmaExtWalls"})
+    {
+        if (GetNumberOrZero(model, name) != 0)
+        {
+            return "Set its ShadowSigmaOutdoor, ShadowSigmaIndoor and ShadowSigmaExtWalls to 0.";
+        }
+    }
+    if (model.GetInstanceTypeId() == wrapper.GetInstanceTypeId() &&
+        GetNumberOrZero(model, "Sigma") != 0)
+    {
+        return "Keep one of the two.";
+    }
+    return nullptr;
+}
+
+} // namespace
+
+WrappedChain::WrappedChain(const PropagationLossModel& wrapper, Ptr<PropagationLossModel> head)
+    : m_wrapper(wrapper),
+      m_head(head)
+{
+    Update();
+}
+
+Ptr<PropagationLossModel>
+WrappedChain::GetHead() const
+{
+    return m_head;
+}
+
+void
+WrappedChain::Update()
+{
+    std::vector<Stage> stages;
+    for (Ptr<PropagationLossModel> model = m_head; model; model = model->GetNext())
+    {
+        const auto isThisModel = [&model](const Stage& stage) { return stage.model == model; };
+        if (PeekPointer(model) == &m_wrapper ||
+            std::any_of(stages.begin(), stages.end(), isThisModel))
+        {
+            Refuse(m_wrapper.GetInstanceTypeId().GetName(),
+                   ": the wrapped chain leads back to ",
+                   model->GetInstanceTypeId().GetName(),
+                   ". Either wrap a model or chain it with SetNext(), not both.");
+        }
+        stages.push_back({model,
+                          dynamic_cast<const LinkLossModel*>(PeekPointer(model)),
+                          dynamic_cast<const PathLossModel*>(PeekPointer(model))});
+    }
+    m_stages = std::move(stages);
+}
+
+void
+WrappedChain::SetFrequency(double hertz)
+{
+    Update();
+    for (const Stage& stage : m_stages)
+    {
+        if (GetNumberOrZero(*stage.model, "Frequency") != hertz)
+        {
+            stage.model->SetAttributeFailSafe("Frequency", DoubleValue(hertz));
+        }
+    }
+}
+
+double
+WrappedChain::FindFrequency()
+{
+    Update();
+    for (const Stage& stage : m_stages)
+    {
+        if (const double hertz = GetNumberOrZero(*stage.model, "Frequency"); hertz > 0)
+        {
+            return hertz;
+        }
+    }
+    return 0;
+}
+
+Ptr<MobilityModel>
+WrappedChain::GetMobility(const End& end, std::size_t which)
+{
+    if (end.mobility)
+    {
+        return end.mobility;
+    }
+    Ptr<MobilityModel>& standIn = m_standIns[which];
+    if (!standIn)
+    {
+        for (const Stage& stage : m_stages)
+        {
+            if (NeedsNodes(*stage.model))
+            {
+                Refuse(m_wrapper.GetInstanceTypeId().GetName(),
+                       ": the wrapped ",
+                       stage.model->GetInstanceTypeId().GetName(),
+                       " needs nodes, not positions. Pass the MobilityModel of a Node.");
+            }
+        }
+        standIn = CreateObject<ConstantPositionMobilityModel>();
+    }
+    standIn->SetPosition(end.position);
+    return standIn;
+}
+
+WrappedChain::Result
+WrappedChain::Evaluate(double power, const End& from, const End& to)
+{
+    for (std::size_t i = 0; i < m_stages.size(); ++i)
+    {
+        const Ptr<PropagationLossModel> next = m_stages[i].model->GetNext();
+        if (i + 1 < m_stages.size() ? next != m_stages[i + 1].model : bool(next))
+        {
+            Update();
+        }
+    }
+
+    Result result{power, 0};
+    bool done = false;
+    for (const Stage& stage : m_stages)
+    {
+        if (stage.median && (!done || result.sigma == 0))
+        {
+            const LinkLoss link = stage.median->GetLossAndSigma(from, to);
+            result.power -= done ? 0 : link.loss;
+            result.sigma = result.sigma > 0 ? result.sigma : link.sigma;
+        }
+        else if (!done && stage.ours && !(from.mobility && to.mobility))
+        {
+            result.power -= stage.ours->GetLoss(from, to);
+        }
+        else if (!done)
+        {
+            // This call runs the rest of the chain too. Only a sigma is left to find there.
+            result.power =
+                stage.model->CalcRxPower(result.power, GetMobility(from, 0), GetMobility(to, 1));
+            done = true;
+        }
+    }
+    return result;
+}
+
+bool
+WarnOfOwnShadowing(const Object& wrapper, Ptr<PropagationLossModel> head)
+{
+    bool found = false;
+    for (Ptr<PropagationLossModel> model = head; model; model = model->GetNext())
+    {
+        if (const char* remedy = GetShadowingRemedy(wrapper, *model))
+        {
+            Warn(Concat(wrapper.GetInstanceTypeId().GetName(),
+                        ": ",
+                        model->GetInstanceTypeId().GetName(),
+                        " adds shadowing of its own, so shadowing is counted twice. ",
+                        remedy));
+            found = true;
+        }
+    }
+    return found;
+}
+
+} // namespace ns3::pathloss::detail
