@@ -196,6 +196,12 @@ PathLossModel::TakeZAsItIs(bool asItIs)
 }
 
 void
+PathLossModel::KeepLinesWhile(bool (*holds)())
+{
+    m_linesHold = holds;
+}
+
+void
 PathLossModel::Adopt(PathLossModel& part)
 {
     part.m_frequency = m_frequency;
@@ -225,7 +231,8 @@ PathLossModel::NotifyAttributeChanged()
 inline std::optional<double>
 PathLossModel::Recall(const Vector& base, const Vector& terminal) const
 {
-    if (terminal.z != m_memo.terminalZ || base.z != m_memo.baseZ || !m_trace.IsEmpty())
+    if (terminal.z != m_memo.terminalZ || base.z != m_memo.baseZ || !m_trace.IsEmpty() ||
+        (m_linesHold && !m_linesHold()))
     {
         return std::nullopt;
     }
@@ -289,6 +296,24 @@ PathLossModel::TellOfTypicalHeight(double typical, const Ranged& which) const
                 which.bit == BASE_HEIGHT.bit ? "BaseHeight." : "TerminalHeight."));
 }
 
+Link
+PathLossModel::GetLink(const Ends& ends) const
+{
+    const Vector& base = ends.base.position;
+    const Vector& terminal = ends.terminal.position;
+    CheckPositions(*this, base, terminal);
+    EnsurePrepared();
+    const double baseHeight = GetHeight(base.z, m_baseHeight, m_facts.baseHeight, BASE_HEIGHT);
+    const double terminalHeight =
+        GetHeight(terminal.z, m_terminalHeight, m_facts.terminalHeight, TERMINAL_HEIGHT);
+    const double groundSquared = GetGroundSquared(base, terminal);
+    return MakeLink(ends,
+                    baseHeight,
+                    terminalHeight,
+                    groundSquared,
+                    groundSquared + Square(baseHeight - terminalHeight));
+}
+
 inline const ValidityRanges&
 PathLossModel::GetRanges(const Prediction& prediction) const
 {
@@ -330,17 +355,7 @@ PathLossModel::Evaluate(const Ends& ends) const
         return {*loss, m_memo.sigma};
     }
 
-    CheckPositions(*this, base, terminal);
-    EnsurePrepared();
-    const double baseHeight = GetHeight(base.z, m_baseHeight, m_facts.baseHeight, BASE_HEIGHT);
-    const double terminalHeight =
-        GetHeight(terminal.z, m_terminalHeight, m_facts.terminalHeight, TERMINAL_HEIGHT);
-    const double groundSquared = GetGroundSquared(base, terminal);
-    const Link link = MakeLink(ends,
-                               baseHeight,
-                               terminalHeight,
-                               groundSquared,
-                               groundSquared + Square(baseHeight - terminalHeight));
+    const Link link = GetLink(ends);
     const Prediction prediction = Predict(link);
     const double loss = Finish(link, prediction);
 
@@ -351,7 +366,7 @@ PathLossModel::Evaluate(const Ends& ends) const
         m_memo.terminalZ = terminal.z;
         m_memo.loss.to = m_memo.loss.from;
     }
-    else if (prediction.loss.from < prediction.loss.to)
+    else if (prediction.loss.from < prediction.loss.to && (!m_linesHold || m_linesHold()))
     {
         Remember(link, prediction);
     }

@@ -173,6 +173,18 @@ class PathLossModel : public LinkLossModel
     /** \param asItIs from Prepare(): whether a z of 0 or less is a height, as above sea level */
     void TakeZAsItIs(bool asItIs);
 
+    /**
+     * \param holds from Prepare(): a quick test of something outside the model that its lines rest
+     *        on, such as there being no buildings. While it fails, no line is reused
+     */
+    void KeepLinesWhile(bool (*holds)());
+
+    /**
+     * \param ends the two ends of a link, which must outlive the result
+     * \return the link as Predict() would get it, for a model's own queries
+     */
+    pathloss::detail::Link GetLink(const pathloss::detail::Ends& ends) const;
+
     /** \param part from Prepare(): a model that gets this one's frequency and reports through it */
     void Adopt(PathLossModel& part);
 
@@ -296,6 +308,7 @@ class PathLossModel : public LinkLossModel
     const pathloss::detail::ModelFacts& m_facts;      //!< What is fixed about the model
     pathloss::detail::Carrier m_carrier;              //!< The forms of m_frequency
     pathloss::ValidityRanges m_ranges;                //!< Where the model is valid
+    bool (*m_linesHold)(){nullptr};                   //!< What KeepLinesWhile() was given
     bool m_takeZAsItIs{false};                        //!< Whether a z of 0 or less is a height
     mutable unsigned m_toldOfTypical{0};              //!< The bits of the heights that were told of
     mutable pathloss::detail::RangeMonitor m_monitor; //!< Applies m_outOfRange
