@@ -5,7 +5,7 @@
 #include "../model/link/pathloss-text.h"
 #include "pathloss-chain.h"
 
-#include "ns3/boolean.h"
+#include "ns3/correlated-shadowing-loss-model.h"
 #include "ns3/double.h"
 #include "ns3/path-loss-model.h"
 #include "ns3/pathloss-factory.h"
@@ -101,19 +101,6 @@ AssignChainStreams(const std::vector<Ptr<PropagationLossModel>>& chain,
         }
     }
     return stream;
-}
-
-/// Whether a model is one of ns-3's 3GPP models, with its own shadowing left on.
-bool
-DrawsItsOwnShadowing(const ObjectFactory& factory)
-{
-    TypeId::AttributeInformation info;
-    BooleanValue enabled(false);
-    if (factory.GetTypeId().LookupAttributeByName("ShadowingEnabled", &info))
-    {
-        factory.Create()->GetAttributeFailSafe("ShadowingEnabled", enabled);
-    }
-    return enabled;
 }
 
 } // namespace
@@ -266,7 +253,7 @@ PathLossHelper::TellOfReplacing(Ptr<PropagationLossModel> old) const
 PathLossHelper::Recipe
 PathLossHelper::GetShadowingRecipe()
 {
-    return Recipe("ns3::CorrelatedShadowingLossModel");
+    return Recipe(CorrelatedShadowingLossModel::GetTypeId().GetName());
 }
 
 std::vector<PathLossHelper::Recipe>
@@ -296,13 +283,6 @@ PathLossHelper::CheckShadowing(const std::vector<Recipe>& recipes) const
             Refuse("PathLossHelper: the chain has an ",
                    tid.GetName(),
                    " already, and EnableShadowing() would add a second. Leave one of them out.");
-        }
-        if (!m_toldOfShadowing && DrawsItsOwnShadowing(recipe.factory))
-        {
-            m_toldOfShadowing = true;
-            Warn("PathLossHelper: " + tid.GetName() +
-                 " draws its own shadowing, and EnableShadowing() adds to it. For one or the "
-                 "other, give it ShadowingEnabled=false or leave that call out.");
         }
     }
 }
@@ -338,10 +318,10 @@ PathLossHelper::Build() const
     if (m_shadowing)
     {
         Recipe shadowing = *m_shadowing;
-        const auto own = !recipes.empty() && main->frequency ? main->frequency : given;
-        if (own && !shadowing.frequency)
+        // Okumura's sigma needs the frequency even where no wrapped model has one.
+        if (given && !shadowing.frequency && (recipes.empty() || !main->frequency))
         {
-            shadowing.SetOne("Frequency", DoubleValue(*own));
+            shadowing.SetOne("Frequency", DoubleValue(*given));
         }
         if (recipes.empty())
         {

@@ -172,7 +172,7 @@ class PathLossHelper
     std::vector<Recipe> ListRecipes() const;
 
     /**
-     * Refuse, or warn of, shadowing that would be counted twice.
+     * Refuse shadowing that would be counted twice.
      * \param recipes the models that EnableShadowing() adds to
      */
     void CheckShadowing(const std::vector<Recipe>& recipes) const;
@@ -185,7 +185,6 @@ class PathLossHelper
     std::optional<Recipe> m_shadowing; //!< From EnableShadowing()
     std::optional<double> m_frequency; //!< From SetFrequency(), in Hz
 
-    mutable bool m_toldOfShadowing{false}; //!< Whether CheckShadowing() has warned
     unsigned m_chainsPerInstall{1};        //!< How many chains one installation takes
     mutable std::vector<Chain> m_chains;   //!< The chains made so far, for AssignStreams()
     std::optional<int64_t> m_commonStream; //!< The first stream of this module's models

@@ -7,6 +7,8 @@
 
 #include "ns3/net-device-container.h"
 
+#include <type_traits>
+
 namespace ns3
 {
 
@@ -38,6 +40,16 @@ class WimaxPathLossHelper : public PathLossHelper
      * \param devices WiMAX devices, from any overload of WimaxHelper::Install()
      */
     void Install(const NetDeviceContainer& devices) const;
+
+    /**
+     * Give a new chain to the channel that one device is on.
+     * \param device a WiMAX device
+     */
+    template <typename Device, typename = std::enable_if_t<std::is_base_of_v<NetDevice, Device>>>
+    void Install(Ptr<Device> device) const
+    {
+        Install(NetDeviceContainer(device));
+    }
 
     /**
      * SimpleOfdmWimaxPhy puts the noise floor 30 dB too low: at -129 dBm for 10 MHz and a noise
