@@ -58,15 +58,33 @@ set(source_files
     model/link/pathloss-role-table.cc
     model/link/pathloss-role.cc
     model/link/pathloss-text.cc
+    model/shadowing/correlated-shadowing-loss-model.cc
+    model/shadowing/pathloss-lattice-noise.cc
+    model/shadowing/pathloss-model-recipe.cc
+    model/shadowing/pathloss-random-field.cc
+    model/shadowing/pathloss-random-key.cc
+    model/shadowing/pathloss-shadow-tracks.cc
+    model/shadowing/pathloss-shadow-walk.cc
+    model/shadowing/pathloss-shadowing-statistics.cc
+    model/shadowing/pathloss-site-mixer.cc
+    model/shadowing/pathloss-wrapped-chain.cc
     model/table/pathloss-table-cell.cc
     model/table/pathloss-table-layout.cc
     model/table/table-reader.cc
     model/table/text-source.cc
+    model/terrain/block-cache.cc
+    model/terrain/cell-grid.cc
+    model/terrain/elevation-map.cc
+    model/terrain/elevation-tile.cc
+    model/terrain/flat-terrain-model.cc
+    model/terrain/height-block.cc
     model/terrain/local-frame.cc
+    model/terrain/map-projection.cc
     model/terrain/path-profile.cc
     model/terrain/pathloss-diffraction.cc
     model/terrain/pathloss-edge-finder.cc
     model/terrain/pathloss-edge-geometry.cc
+    model/terrain/pathloss-gdal-access.cc
     model/terrain/pathloss-knife-edge.cc
     model/terrain/pathloss-p452-blend.cc
     model/terrain/pathloss-p452-bullington.cc
@@ -81,6 +99,12 @@ set(source_files
     model/terrain/pathloss-p452.cc
     model/terrain/pathloss-path-checks.cc
     model/terrain/pathloss-profile-scan.cc
+    model/terrain/pathloss-profile-table.cc
+    model/terrain/pathloss-terrain-file.cc
+    model/terrain/profile-terrain-model.cc
+    model/terrain/raster-terrain-model.cc
+    model/terrain/terrain-model.cc
+    model/terrain/terrain-propagation-loss-model.cc
 )
 
 set(header_files
@@ -113,10 +137,26 @@ set(header_files
     model/link/pathloss-quantity.h
     model/link/pathloss-ranges.h
     model/link/pathloss-role.h
+    model/shadowing/correlated-shadowing-loss-model.h
+    model/shadowing/pathloss-random-field.h
+    model/shadowing/pathloss-random-key.h
+    model/terrain/flat-terrain-model.h
+    model/terrain/local-frame.h
+    model/terrain/path-profile.h
+    model/terrain/profile-terrain-model.h
+    model/terrain/raster-terrain-model.h
+    model/terrain/terrain-model.h
+    model/terrain/terrain-propagation-loss-model.h
 )
 
 set(test_sources
+    test/pathloss-coexistence-models-test-suite.cc
+    test/pathloss-erceg-test-suite.cc
+    test/pathloss-link-test-suite.cc
+    test/pathloss-macro-cell-test-suite.cc
+    test/pathloss-model-variants.cc
     test/pathloss-output-test-suite.cc
+    test/pathloss-rules-test-suite.cc
     test/pathloss-test-support.cc
 )
 
