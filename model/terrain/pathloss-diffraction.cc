@@ -116,6 +116,18 @@ DiffractionLoss(const PathProfile& profile,
 }
 
 double
+FreeSpaceLoss(const PathProfile& profile, const DiffractionParameters& parameters)
+{
+    CheckDiffractionParameters(parameters);
+    PathProfile spare;
+    const std::vector<double>& ground = EnsureInnerPoint(profile, spare).ground;
+    const double rise =
+        (ground.back() + parameters.rxHeight) - (ground.front() + parameters.txHeight);
+    const double wavelength = SPEED_OF_LIGHT / parameters.frequency;
+    return 20 * std::log10(4 * PI * std::hypot(profile.GetLength(), rise) / wavelength);
+}
+
+double
 FccLoss(const PathProfile& profile, const DiffractionParameters& parameters)
 {
     constexpr double FREE_NU = -FRESNEL_CLEARANCE * M_SQRT2;

@@ -70,6 +70,15 @@ double DiffractionLoss(const PathProfile& profile,
 
 /**
  * \ingroup pathloss
+ * \param profile the terrain from the transmitter to the receiver
+ * \param parameters the link
+ * \return the loss in free space (dB) along the straight line between the antennas, to which
+ *         DiffractionLoss() and FccLoss() add
+ */
+double FreeSpaceLoss(const PathProfile& profile, const DiffractionParameters& parameters);
+
+/**
+ * \ingroup pathloss
  * The FCC's method, as the IEEE 802.16.2a coexistence study outlines it. On a clear path the loss
  * rises from 0, with 0.6 of the first Fresnel radius free, to 6 dB at grazing. From there it passes
  * without a jump into Epstein and Peterson's.

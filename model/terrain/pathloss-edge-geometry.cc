@@ -49,29 +49,6 @@ FindPrincipalEdge(const std::vector<Edge>& points, SubPath part, double waveleng
 }
 
 std::vector<Edge>
-FindDeygoutItuEdges(const std::vector<Edge>& points, double wavelength)
-{
-    const std::size_t last = points.size() - 1;
-    const PrincipalEdge principal = FindPrincipalEdge(points, {0, last}, wavelength);
-    std::vector<Edge> edges{points.front()};
-    if (principal.nu > CLEAR_NU)
-    {
-        for (const PrincipalEdge& edge :
-             {FindPrincipalEdge(points, {0, principal.index}, wavelength),
-              principal,
-              FindPrincipalEdge(points, {principal.index, last}, wavelength)})
-        {
-            if (edge.nu > CLEAR_NU)
-            {
-                edges.push_back(points[edge.index]);
-            }
-        }
-    }
-    edges.push_back(points.back());
-    return edges;
-}
-
-std::vector<Edge>
 FindBullingtonEdge(const std::vector<Edge>& points, double wavelength)
 {
     const Edge& tx = points.front();

@@ -91,13 +91,6 @@ PrincipalEdge FindPrincipalEdge(const std::vector<Edge>& points, SubPath part, d
 /**
  * \param points one antenna, any points between, and the other antenna
  * \param wavelength the wavelength (m)
- * \return the antennas, and between them the edges that DeygoutItuLoss() counts
- */
-std::vector<Edge> FindDeygoutItuEdges(const std::vector<Edge>& points, double wavelength);
-
-/**
- * \param points one antenna, any points between, and the other antenna
- * \param wavelength the wavelength (m)
  * \return the antennas, and between them the edge that BullingtonLoss() counts, if there is one
  */
 std::vector<Edge> FindBullingtonEdge(const std::vector<Edge>& points, double wavelength);

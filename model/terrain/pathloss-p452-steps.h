@@ -158,15 +158,15 @@ double DuctingLoss(const AnalysedPath& path);
 double BlendLosses(const AnalysedPath& path, const P452Result& parts);
 
 /**
- * PredictP452() for a caller that keeps its own table of the gases.
+ * PredictP452() for a caller that has checked the parameters and keeps its own table of the gases.
  * \param profile the terrain from the transmitter to the receiver
  * \param parameters the link and the atmosphere
- * \param gases the table of the last call, or none; it is replaced if it does not serve
+ * \param gases a table that serves those parameters
  * \return the loss and its parts
  */
 P452Result Predict(const PathProfile& profile,
                    const P452Parameters& parameters,
-                   std::optional<GasTable>& gases);
+                   const GasTable& gases);
 
 } // namespace ns3::pathloss::detail::p452
 

@@ -45,17 +45,10 @@ CheckP452Parameters(const P452Parameters& in)
 } // namespace
 
 P452Result
-Predict(const PathProfile& profile,
-        const P452Parameters& parameters,
-        std::optional<GasTable>& gases)
+Predict(const PathProfile& profile, const P452Parameters& parameters, const GasTable& gases)
 {
-    CheckP452Parameters(parameters);
     PathProfile spare;
     const PathProfile& points = EnsureInnerPoint(profile, spare);
-    if (!gases || !gases->Serves(parameters))
-    {
-        gases.emplace(parameters);
-    }
 
     P452Result result{};
     result.climate = AnalyseClimate(profile, parameters);
@@ -65,7 +58,7 @@ Predict(const PathProfile& profile,
                             result.climate,
                             result.geometry};
     const double d = path.geometry.lengthKm;
-    const double gamma = gases->GetSurface(path.climate.seaFraction);
+    const double gamma = gases.GetSurface(path.climate.seaFraction);
 
     result.gases = gamma * SlantDistanceKm(path.geometry); // (9)
     result.freeSpace = FreeSpaceLoss(path) + result.gases; // (8)
@@ -79,7 +72,7 @@ Predict(const PathProfile& profile,
     result.medianDiffraction = diffraction.median;
     result.diffraction = diffraction.atPercent;
 
-    result.troposcatter = TroposcatterLoss(path, parameters) + gases->GetAloft() * d;
+    result.troposcatter = TroposcatterLoss(path, parameters) + gases.GetAloft() * d;
     result.ducting = DuctingLoss(path) + gamma * d;
     result.loss = CheckFiniteLoss("PredictP452", BlendLosses(path, result));
     return result;
@@ -90,8 +83,13 @@ Predict(const PathProfile& profile,
 P452Result
 PredictP452(const PathProfile& profile, const P452Parameters& parameters)
 {
+    detail::p452::CheckP452Parameters(parameters);
     thread_local std::optional<detail::p452::GasTable> gases;
-    return detail::p452::Predict(profile, parameters, gases);
+    if (!gases || !gases->Serves(parameters))
+    {
+        gases.emplace(parameters);
+    }
+    return detail::p452::Predict(profile, parameters, *gases);
 }
 
 } // namespace ns3::pathloss

@@ -6,9 +6,13 @@
 #include "path-profile.h"
 
 #include "ns3/pathloss-attributes.h"
+#include "ns3/pathloss-ranges.h"
 
 namespace ns3::pathloss::detail
 {
+
+/// The frequencies for which ITU-R P.452 is valid (Hz).
+constexpr Range P452_FREQUENCIES{100e6, 50e9};
 
 // What the functions of a profile and the models over terrain accept: the values for which the
 // formulas are defined, less those that can only be in a wrong unit.
