@@ -1,0 +1,197 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "../../helper/pathloss-output-file.h"
+#include "../../model/terrain/pathloss-edge-geometry.h"
+#include "../../model/terrain/pathloss-path-checks.h"
+#include "arguments.h"
+
+#include "ns3/pathloss-error.h"
+#include "ns3/pathloss-profile-plot.h"
+#include "ns3/pathloss-terrain-file.h"
+#include "ns3/profile-terrain-model.h"
+
+#include <filesystem>
+
+namespace ns3::pathloss::program
+{
+
+namespace
+{
+
+/**
+ * \param arguments what the user gave
+ * \param terrain the terrain
+ * \param option "from" or "to"
+ * \return where that end of the path is
+ */
+Vector
+GetProfileEnd(const Arguments& arguments, Ptr<TerrainModel> terrain, const std::string& option)
+{
+    const std::string xyOption = option + "-xy";
+    if (arguments.Has(option))
+    {
+        if (arguments.Has(xyOption))
+        {
+            arguments.Reject(option, "--" + xyOption + " names the same end; give only one");
+        }
+        if (!terrain->GetFrame())
+        {
+            arguments.Reject(option,
+                             "this terrain has no latitude and longitude; give --" + xyOption +
+                                 "=X,0 with X the distance along it");
+        }
+        const auto [latitude, longitude] = arguments.GetLatitudeLongitude(option);
+        return terrain->GetPosition(latitude, longitude, 0);
+    }
+    if (arguments.Has(xyOption))
+    {
+        const auto [x, y] = arguments.GetXy(xyOption);
+        return {x, y, 0};
+    }
+    const auto table = DynamicCast<ProfileTerrainModel>(terrain);
+    if (!table)
+    {
+        detail::Refuse("a raster needs both ends of the path; give --",
+                       option,
+                       "=LAT,LON or --",
+                       xyOption,
+                       "=X,Y");
+    }
+    return {option == "to" ? table->GetPoints().GetLength() : 0, 0, 0};
+}
+
+/**
+ * \param arguments what the user gave
+ * \param option an option
+ * \param unit its unit
+ * \param limits the values that make sense
+ * \param fallback what to use if it was not given
+ * \return its value
+ */
+double
+GetProfileOption(const Arguments& arguments,
+                 const std::string& option,
+                 detail::Unit unit,
+                 const detail::Limits& limits,
+                 double fallback)
+{
+    if (!arguments.Has(option))
+    {
+        return fallback;
+    }
+    const double value = detail::ParseQuantity(arguments.GetText(option), unit, "--" + option);
+    detail::CheckLimits("--" + option, value, unit, limits);
+    return value;
+}
+
+/**
+ * \param arguments what the user gave
+ * \return the path's length, each method's loss and the edges
+ */
+Report
+RunProfile(const Arguments& arguments)
+{
+    using namespace detail;
+    const auto option = [&](const char* name, Unit unit, const Limits& limits, double& value) {
+        value = GetProfileOption(arguments, name, unit, limits, value);
+    };
+    DiffractionParameters link;
+    P452Parameters atmosphere;
+    double step = 0;
+    option("frequency", Unit::HERTZ, CARRIER_LIMITS, link.frequency);
+    option("base", Unit::METRE, ANTENNA_HEIGHT_LIMITS, link.txHeight);
+    option("terminal", Unit::METRE, ANTENNA_HEIGHT_LIMITS, link.rxHeight);
+    option("k-factor", Unit::NONE, K_FACTOR_LIMITS, link.kFactor);
+    option("time-percent", Unit::PERCENT, TIME_PERCENT_LIMITS, atmosphere.timePercent);
+    option("step", Unit::METRE, {0.01, PathProfile::MAX_LENGTH}, step);
+
+    const std::string file = arguments.GetText("terrain");
+    const Ptr<TerrainModel> terrain = OpenTerrain(file);
+    if (terrain->GetFrame() && arguments.Has("from") && arguments.Has("to"))
+    {
+        // Distances from the origin are exact, however large the raster is.
+        const auto [latitude, longitude] = arguments.GetLatitudeLongitude("from");
+        terrain->SetAttribute("OriginLatitude", DoubleValue(latitude));
+        terrain->SetAttribute("OriginLongitude", DoubleValue(longitude));
+    }
+    const Vector from = GetProfileEnd(arguments, terrain, "from");
+    const Vector to = GetProfileEnd(arguments, terrain, "to");
+    if (CalculateDistance(from, to) < 1)
+    {
+        Refuse("the path's two ends are less than 1 m apart; move one");
+    }
+    const PathProfile profile = terrain->GetProfile(from, to, step);
+    if (const auto frame = terrain->GetFrame())
+    {
+        atmosphere.latitude =
+            frame->ToGeoPoint({(from.x + to.x) / 2, (from.y + to.y) / 2, 0}).latitude;
+    }
+    if (!P452_FREQUENCIES.Contains(link.frequency))
+    {
+        Warn("ItuR452 is only valid from " + FormatRange(P452_FREQUENCIES, Unit::HERTZ));
+    }
+
+    Report::Table losses{"methods", {"method", "loss_db", "excess_db"}, {}};
+    for (const auto& [method, loss, excess] : CompareMethods(profile, link, atmosphere))
+    {
+        losses.rows.push_back({method, loss, excess});
+    }
+    Report::Table edges{"edges", {"edge_distance_m", "edge_above_ray_m"}, {}};
+    const std::vector<Edge> points = FindEdges(profile, link);
+    for (std::size_t i = 1; i + 1 < points.size(); ++i)
+    {
+        edges.rows.push_back({{points[i].distance, 0},
+                              {HeightAboveRay(points.front(), points[i], points.back()), 1}});
+    }
+
+    if (arguments.Has("output"))
+    {
+        CheckNotInput(arguments.GetText("output"), file);
+        const std::string title = Concat(std::filesystem::path(file).filename().string(),
+                                         " at ",
+                                         FormatQuantity(link.frequency, Unit::HERTZ));
+        PlotProfile(profile, link, arguments.GetText("output"), title, atmosphere);
+    }
+
+    Report report;
+    report.Add("distance_m", {profile.GetLength(), 0});
+    report.Add("points", profile.GetSize());
+    report.AddTable(std::move(losses));
+    report.AddTable(std::move(edges));
+    return report;
+}
+
+/// The profile command.
+const Registration g_profile({
+    "profile",
+    "",
+    "Draw the terrain between two points, and give each method's loss over it",
+    "profile --terrain=N46E007.hgt --from=46.95,7.45 --to=46.75,7.63 --output=path.png",
+    {
+        {"terrain",
+         "FILE",
+         "An elevation raster, a folder of tiles, or a table of distance and height",
+         "",
+         Option::Use::REQUIRED},
+        {"from", "LAT,LON", "Where the base is; on a table, by default its first row"},
+        {"to", "LAT,LON", "Where the terminal is; on a table, by default its last row"},
+        {"from-xy",
+         "X,Y",
+         "The same in metres: east and north of a raster's centre, or along a table"},
+        {"to-xy", "X,Y", "Likewise for the terminal"},
+        {"frequency", "HZ", "The carrier frequency; by default 3.5GHz"},
+        {"base", "M", "The base's height above its ground; by default 30"},
+        {"terminal", "M", "The terminal's height above its ground; by default 10"},
+        {"step", "M", "The distance between samples; by default the terrain's own"},
+        {"k-factor",
+         "K",
+         "The earth's effective radius over its true one, for all but ItuR452; by default 4/3"},
+        {"time-percent", "P", "The share of the time for ItuR452; by default 50"},
+        {"output", "FILE", "The picture to draw, .png or .svg"},
+    },
+    &RunProfile,
+});
+
+} // namespace
+
+} // namespace ns3::pathloss::program
