@@ -7,6 +7,7 @@
 #include "pathloss-foreign-models.h"
 
 #include "ns3/pathloss-factory.h"
+#include "ns3/terrain-propagation-loss-model.h"
 
 #include <algorithm>
 #include <cmath>
@@ -96,6 +97,18 @@ PlaceTerminal(const LinkSetting& setting, double distance, double bearing = 0)
 }
 
 } // namespace
+
+ModelProbe::Quiet::Quiet(ModelProbe& probe)
+    : m_probe(probe),
+      m_wasQuiet(probe.m_quiet)
+{
+    m_probe.SetQuiet(true);
+}
+
+ModelProbe::Quiet::~Quiet()
+{
+    m_probe.SetQuiet(m_wasQuiet);
+}
 
 ModelProbe::ModelProbe(const std::string& model, const LinkSetting& setting)
 {
@@ -217,15 +230,12 @@ ModelProbe::GetLosses(const std::vector<double>& distances)
 bool
 ModelProbe::VariesAtOneDistance()
 {
-    const auto median = FindMedianModel(*m_runner);
-    TypeId::AttributeInformation terrain;
-    if (median && median->GetInstanceTypeId().LookupAttributeByName("TerrainFile", &terrain))
+    if (DynamicCast<TerrainPropagationLossModel>(FindMedianModel(*m_runner)))
     {
         return false;
     }
 
-    const bool wasQuiet = m_quiet;
-    SetQuiet(true);
+    const Quiet quiet(*this);
     bool varies = false;
     for (const double ground : {11.0, 47.0, 130.0, 370.0, 1100.0})
     {
@@ -237,7 +247,6 @@ ModelProbe::VariesAtOneDistance()
             varies = std::abs(GetSample(distance, radians).loss - first) > 1e-6;
         }
     }
-    SetQuiet(wasQuiet);
     return varies;
 }
 

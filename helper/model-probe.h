@@ -46,6 +46,22 @@ class ModelProbe
         std::optional<bool> inRange; //!< Whether the model is valid there, if it states its ranges
     };
 
+    /// While one lives, its probe is quiet.
+    class Quiet
+    {
+      public:
+        /** \param probe the probe */
+        explicit Quiet(ModelProbe& probe);
+        ~Quiet();
+
+        Quiet(const Quiet&) = delete;
+        Quiet& operator=(const Quiet&) = delete;
+
+      private:
+        ModelProbe& m_probe; //!< The probe
+        bool m_wasQuiet;     //!< Whether it was quiet before
+    };
+
     /**
      * \param model a string such as "Erceg[Terrain=B]"
      * \param setting the frequency and heights, except those that the string sets

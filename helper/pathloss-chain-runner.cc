@@ -6,9 +6,11 @@
 
 #include "ns3/channel-condition-model.h"
 #include "ns3/constant-position-mobility-model.h"
+#include "ns3/correlated-shadowing-loss-model.h"
 #include "ns3/mobility-building-info.h"
 #include "ns3/node.h"
 #include "ns3/pathloss-factory.h"
+#include "ns3/terrain-propagation-loss-model.h"
 
 #include <algorithm>
 #include <functional>
@@ -87,7 +89,11 @@ void
 ChainRunner::Survey(const Ptr<PropagationLossModel>& model)
 {
     m_models.push_back(model);
-    if (!DynamicCast<LinkLossModel>(model))
+    if (const auto ours = DynamicCast<LinkLossModel>(model))
+    {
+        m_orderFree = m_orderFree && ours->IsOrderFree();
+    }
+    else
     {
         PrepareForeignModel(model);
         m_foreign.push_back(model);
@@ -96,12 +102,19 @@ ChainRunner::Survey(const Ptr<PropagationLossModel>& model)
     }
     for (const auto& held : ListHeldObjects(*model))
     {
-        const bool ours = held->GetInstanceTypeId().GetGroupName() == "PathLoss";
-        m_orderFree = m_orderFree && ours;
-        if (const auto condition = DynamicCast<ChannelConditionModel>(held); condition && !ours)
+        if (const auto condition = DynamicCast<ChannelConditionModel>(held))
         {
+            // Copies of the chain share this object, and it asks for mobility models.
             DrawForEachLink(condition);
+            m_orderFree = false;
             m_needsNodes = true;
+        }
+    }
+    if (const auto wrapper = DynamicCast<CorrelatedShadowingLossModel>(model))
+    {
+        for (auto inner = wrapper->GetModel(); inner; inner = inner->GetNext())
+        {
+            Survey(inner);
         }
     }
 }
@@ -135,6 +148,20 @@ bool
 ChainRunner::IsOrderFree() const
 {
     return m_orderFree;
+}
+
+std::optional<GeoPoint>
+ChainRunner::GetOrigin() const
+{
+    for (const auto& model : m_models)
+    {
+        const auto overTerrain = DynamicCast<TerrainPropagationLossModel>(model);
+        if (const auto frame = overTerrain ? overTerrain->GetTerrain()->GetFrame() : std::nullopt)
+        {
+            return frame->GetOrigin();
+        }
+    }
+    return std::nullopt;
 }
 
 LinkSetting

@@ -5,6 +5,7 @@
 
 #include "model-probe.h"
 
+#include "ns3/local-frame.h"
 #include "ns3/path-loss-model.h"
 
 namespace ns3::pathloss::detail
@@ -28,6 +29,9 @@ class ChainRunner
 
     /** \return whether a link's loss is the same whatever was asked before, and on any thread */
     bool IsOrderFree() const;
+
+    /** \return where x = y = 0 lies on the earth, if a model's terrain knows */
+    std::optional<GeoPoint> GetOrigin() const;
 
     /**
      * \param given the values that were asked for

@@ -181,6 +181,16 @@ WriteFile(const std::string& path, std::string_view content)
     file.Commit();
 }
 
+void
+CheckWritable(const std::string& path)
+{
+    // Opening a pipe and closing it again would tell its reader that nothing more comes.
+    if (std::error_code missing; !std::filesystem::is_fifo(path, missing))
+    {
+        const OutputFile trial(path);
+    }
+}
+
 std::string
 GetExtension(const std::string& path)
 {

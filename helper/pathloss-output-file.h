@@ -59,6 +59,9 @@ class OutputFile
  */
 void WriteFile(const std::string& path, std::string_view content);
 
+/** \param path a file that is to be written later, and is refused now if it cannot be */
+void CheckWritable(const std::string& path);
+
 /**
  * \param path a file's path
  * \return its extension in lower case, with the dot; empty if it has none

@@ -310,7 +310,7 @@ CheckPlotPath(const std::string& path)
     {
         detail::Refuse("cannot tell what kind of picture '", path, "' is; end it in .png or .svg");
     }
-    const detail::OutputFile trial(path);
+    detail::CheckWritable(path);
 }
 
 bool

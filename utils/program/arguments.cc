@@ -36,7 +36,10 @@ constexpr double LONGEST_ARGUMENT = 1e8;
 std::string
 ResolveAlias(const std::string& name)
 {
-    return name == "RngSeed" ? "seed" : (name == "RngRun" ? "run" : name);
+    const std::map<std::string, std::string> aliases{{"RngSeed", "seed"},
+                                                     {"RngRun", "run"},
+                                                     {"center", "centre"}};
+    return aliases.count(name) > 0 ? aliases.at(name) : name;
 }
 
 } // namespace

@@ -43,6 +43,7 @@ struct Command
     std::string example;             //!< What follows "ns3-pathloss " in a typical use
     std::vector<Option> options;     //!< Besides GetCommonOptions()
     Report (*run)(const Arguments&); //!< Does the work, or throws pathloss::Error
+    bool isShared{false};            //!< Whether the processes that mpirun starts share the work
 };
 
 /// Adds a command to the program when it starts.

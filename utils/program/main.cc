@@ -5,6 +5,7 @@
 #include "../../model/link/pathloss-text.h"
 #include "arguments.h"
 #include "help.h"
+#include "ranks.h"
 
 #include "ns3/pathloss-error.h"
 #include "ns3/rng-seed-manager.h"
@@ -106,6 +107,10 @@ Dispatch(const std::vector<std::string>& words)
         return;
     }
     const Command& command = FindCommand(words[0]);
+    if (command.isShared)
+    {
+        Ranks::Get().Start();
+    }
     if (std::any_of(words.begin(), words.end(), asksForHelp))
     {
         PrintHelp(std::cout, command);
@@ -151,7 +156,8 @@ main(int argc, char* argv[])
         failure = error.what();
     }
     Simulator::Destroy();
-    if (!failure.empty())
+    Ranks::Get().Finish(failure);
+    if (!failure.empty() && Ranks::Get().GetRank() == 0)
     {
         std::cerr << "ns3-pathloss: error: " + detail::ToPrintable(failure) + '\n';
         return EXIT_FAILURE;

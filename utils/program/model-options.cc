@@ -72,6 +72,15 @@ MakeProbe(const Arguments& arguments, const std::string& model)
 }
 
 void
+AddModelValues(Report& report, const std::string& model, const LinkSetting& setting)
+{
+    report.Add("model", model);
+    report.Add("frequency_hz", {setting.frequency, 0});
+    report.Add("base_m", setting.baseHeight);
+    report.Add("terminal_m", setting.terminalHeight);
+}
+
+void
 WarnIfOneDraw(ModelProbe& probe)
 {
     if (probe.VariesAtOneDistance())

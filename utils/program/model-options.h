@@ -39,6 +39,13 @@ void WarnOfOverruled(const std::string& model,
  */
 ModelProbe MakeProbe(const Arguments& arguments, const std::string& model);
 
+/**
+ * \param report what to add to
+ * \param model the model's name
+ * \param setting the frequency and heights that it was used at
+ */
+void AddModelValues(Report& report, const std::string& model, const LinkSetting& setting);
+
 /** \param probe a probe whose losses will be shown; if they are not the only ones, say so */
 void WarnIfOneDraw(ModelProbe& probe);
 
