@@ -20,6 +20,24 @@ constexpr ModelFacts ECC33{
     30,
     2};
 
+/// A parabola in log d on its rising side, and 20 dB per decade from its vertex on the other.
+inline Prediction
+ContinuePastVertex(Prediction parabola, double logDistance)
+{
+    if (parabola.curvature == 0)
+    {
+        return parabola;
+    }
+    const double vertex = 3 - parabola.loss.slope / (2 * parabola.curvature);
+    if ((logDistance > vertex) != (parabola.curvature > 0))
+    {
+        return {parabola.At(vertex) + 20 * (logDistance - vertex), parabola.sigma};
+    }
+    parabola.loss =
+        parabola.curvature > 0 ? parabola.loss.From(vertex) : parabola.loss.UpTo(vertex);
+    return parabola;
+}
+
 } // namespace
 
 TypeId
@@ -44,22 +62,21 @@ Prediction
 Ecc33PropagationLossModel::Predict(const Link& link) const
 {
     const double logF = GetCarrier().logGigahertz;
-    const double logD = LOG_KILOMETRES.At(link.logDistance);
     const double logHb = Log10(link.baseHeight / 200);
     const double hm = link.terminalHeight;
 
-    // The loss is a parabola in log d, which turns back under a metre for a base of 30 m. From
-    // where its slope is 0 it goes on at 20 dB per decade.
-    const double x =
-        20 + 9.83 - 2 * 5.8 * logHb * logD >= 0 ? logD : (20 + 9.83) / (2 * 5.8 * logHb);
-
-    const double freeSpace = 92.4 + 20 * logD + 20 * logF;
-    const double basicMedian = 20.41 + 9.83 * x + 7.894 * logF + 9.56 * Square(logF);
-    const double baseGain = logHb * (13.958 + 5.8 * Square(x));
+    const LogLine freeSpace = 92.4 + 20 * LOG_KILOMETRES + 20 * logF;
+    const LogLine basicMedian = 20.41 + 9.83 * LOG_KILOMETRES + 7.894 * logF + 9.56 * Square(logF);
     const double terminalGain =
         m_citySize == LARGE ? 0.759 * hm - 1.862 : (42.57 + 13.7 * logF) * (Log10(hm) - 0.585);
-    return {freeSpace + basicMedian - baseGain - terminalGain,
-            GetOkumuraSigma(GetCarrier(), OkumuraArea::URBAN)};
+
+    // The base's gain is log(hb/200) (13.958 + 5.8 (log d)^2).
+    Prediction prediction{freeSpace + basicMedian - 13.958 * logHb - terminalGain,
+                          GetOkumuraSigma(GetCarrier(), OkumuraArea::URBAN)};
+    prediction.curvature = -5.8 * logHb;
+
+    // So the loss is a parabola in log d, which turns back under a metre for a base of 30 m.
+    return ContinuePastVertex(prediction, link.logDistance);
 }
 
 } // namespace ns3

@@ -134,6 +134,7 @@ PathLossModel::PathLossModel(const ModelFacts& facts)
     : m_frequency(facts.frequency),
       m_facts(facts),
       m_carrier(MakeCarrier(facts.frequency)),
+      m_floor(m_carrier.freeSpace),
       m_ranges(facts.ranges),
       m_monitor(*this, m_outOfRange, m_trace),
       m_reporter(&m_monitor)
@@ -225,33 +226,48 @@ PathLossModel::NotifyAttributeChanged()
     LinkLossModel::NotifyAttributeChanged();
     m_memo = {};
     m_carrier = MakeCarrier(m_frequency);
+    m_floor = m_facts.floorBelow == 0.0 ? LogLine{0, 0} : m_carrier.freeSpace;
     m_monitor.Update();
 }
 
-inline std::optional<double>
-PathLossModel::Recall(const Vector& base, const Vector& terminal) const
+inline bool
+PathLossModel::Recall(const Vector& base, const Vector& terminal, LinkLoss& result) const
 {
-    if (terminal.z != m_memo.terminalZ || base.z != m_memo.baseZ || !m_trace.IsEmpty() ||
-        (m_linesHold && !m_linesHold()))
+    if (!m_memo.IsFor(base.z, terminal.z) || !m_trace.IsEmpty() || (m_linesHold && !m_linesHold()))
     {
-        return std::nullopt;
+        return false;
     }
     // The same steps as for the formula, so that a loss never depends on the calls before it.
-    // A NaN or infinite position gives a logarithm far outside any stretch.
+    // A NaN or infinite position gives a logarithm far outside any line's stretch.
     const double logDistance =
-        GetLogDistance(GetGroundSquared(base, terminal) + m_memo.riseSquared);
-    if (logDistance > m_memo.loss.from && logDistance < m_memo.loss.to)
+        GetLogDistance(GetGroundSquared(base, terminal) + m_memo.GetRiseSquared());
+    const Prediction* line = m_memo.Find(logDistance);
+    if (line)
     {
-        return m_memo.loss.At(logDistance);
+        result = {line->At(logDistance), line->sigma};
     }
-    return std::nullopt;
+    return line;
 }
 
 double
 PathLossModel::DoCalcRxPower(double txPowerDbm, Ptr<MobilityModel> a, Ptr<MobilityModel> b) const
 {
-    const End first{a->GetPosition(), g_roleTable.Get(PeekPointer(a)), PeekPointer(a)};
-    const End second{b->GetPosition(), g_roleTable.Get(PeekPointer(b)), PeekPointer(b)};
+    End first{a->GetPosition(), Role::UNMARKED, PeekPointer(a)};
+    End second{b->GetPosition(), Role::UNMARKED, PeekPointer(b)};
+
+    // The usual link needs no look-up among thousands of terminals: if the higher end is marked as
+    // a base, it is this link's base whatever the other is.
+    const Ends byHeight =
+        first.position.z > second.position.z ? Ends{first, second} : Ends{second, first};
+    LinkLoss result;
+    if (Recall(byHeight.base.position, byHeight.terminal.position, result) &&
+        (g_roleTable.IsEmpty() || g_roleTable.Get(byHeight.base.mobility) == Role::BASE))
+    {
+        return txPowerDbm - result.loss;
+    }
+
+    first.role = g_roleTable.Get(first.mobility);
+    second.role = g_roleTable.Get(second.mobility);
     return txPowerDbm - Evaluate(Orient(first, second)).loss;
 }
 
@@ -283,7 +299,7 @@ PathLossModel::GetHeight(double z, double attribute, double typical, const Range
     return typical;
 }
 
-void
+[[gnu::noinline]] void
 PathLossModel::TellOfTypicalHeight(double typical, const Ranged& which) const
 {
     m_toldOfTypical |= which.bit;
@@ -329,30 +345,29 @@ PathLossModel::Finish(const Link& link, const Prediction& prediction) const
     m_monitor.Check(TERMINAL_HEIGHT, link.terminalHeight, ranges.terminalHeight);
     if (m_monitor.IsWatched(DISTANCE))
     {
-        const double distance =
-            ranges.distanceIsOnGround ? link.GetGroundDistance() : link.GetDistance();
-        if (distance * (1 + Link::ROUNDING) < ranges.distance.min ||
-            distance * (1 - Link::ROUNDING) > ranges.distance.max)
+        const double squared =
+            ranges.distanceIsOnGround ? link.groundSquared : link.distanceSquared;
+        if (squared < Square(std::max(0.0, ranges.distance.min)) * (1 - Link::ROUNDING) ||
+            squared > Square(ranges.distance.max) * (1 + Link::ROUNDING))
         {
-            m_monitor.Check(DISTANCE, distance, ranges.distance);
+            m_monitor.Check(DISTANCE, std::sqrt(squared), ranges.distance);
         }
     }
 
-    const double loss = prediction.loss.At(link.logDistance);
-    const double least = std::max(0.0, m_carrier.freeSpace.At(link.logDistance));
-    const bool safe =
-        loss >= least && loss <= std::numeric_limits<double>::max() && prediction.loss.slope >= 0;
+    const double loss = prediction.At(link.logDistance);
+    const bool safe = loss >= m_floor.At(link.logDistance) && loss >= 0 &&
+                      loss <= std::numeric_limits<double>::max() && prediction.loss.slope >= 0;
     return safe ? loss : MakeSafe(link, prediction);
 }
 
-LinkLoss
+[[gnu::flatten]] LinkLoss
 PathLossModel::Evaluate(const Ends& ends) const
 {
     const Vector& base = ends.base.position;
     const Vector& terminal = ends.terminal.position;
-    if (const std::optional<double> loss = Recall(base, terminal))
+    if (LinkLoss result; Recall(base, terminal, result))
     {
-        return {*loss, m_memo.sigma};
+        return result;
     }
 
     const Link link = GetLink(ends);
@@ -360,11 +375,9 @@ PathLossModel::Evaluate(const Ends& ends) const
     const double loss = Finish(link, prediction);
 
     // A line is worth keeping only when the same heights come twice in a row.
-    if (terminal.z != m_memo.terminalZ || base.z != m_memo.baseZ)
+    if (!m_memo.IsFor(base.z, terminal.z))
     {
-        m_memo.baseZ = base.z;
-        m_memo.terminalZ = terminal.z;
-        m_memo.loss.to = m_memo.loss.from;
+        m_memo.Restart(base.z, terminal.z);
     }
     else if (prediction.loss.from < prediction.loss.to && (!m_linesHold || m_linesHold()))
     {
@@ -380,11 +393,11 @@ PathLossModel::GetFloorDistance(const Link& link, const ValidityRanges& ranges) 
     return m_facts.floorBelow.value_or(start > 0 ? start : std::numeric_limits<double>::infinity());
 }
 
-double
+[[gnu::noinline]] double
 PathLossModel::MakeSafe(const Link& link, const Prediction& prediction) const
 {
     const ValidityRanges& ranges = GetRanges(prediction);
-    double loss = prediction.loss.At(link.logDistance);
+    double loss = prediction.At(link.logDistance);
     if (!std::isfinite(loss))
     {
         Refuse(GetInstanceTypeId().GetName(),
@@ -413,7 +426,7 @@ PathLossModel::MakeSafe(const Link& link, const Prediction& prediction) const
             const Link start =
                 MakeLinkOfLength(link, link.baseHeight, link.terminalHeight, floorDistance);
             const RangeMonitor::Silence silence(m_monitor);
-            const double atStart = Predict(start).loss.At(start.logDistance);
+            const double atStart = Predict(start).At(start.logDistance);
             floor = std::min(floor, atStart + 20 * (link.logDistance - start.logDistance));
         }
         loss = std::max(loss, floor);
@@ -421,11 +434,11 @@ PathLossModel::MakeSafe(const Link& link, const Prediction& prediction) const
     return std::max(loss, 0.0);
 }
 
-void
+[[gnu::noinline]] void
 PathLossModel::Remember(const Link& link, const Prediction& prediction) const
 {
     LogLine line = prediction.loss.From(MEMO_BOUNDS.min).UpTo(MEMO_BOUNDS.max);
-    if (line.slope <= 0)
+    if (line.slope <= 0 || prediction.curvature < 0)
     {
         return;
     }
@@ -450,9 +463,9 @@ PathLossModel::Remember(const Link& link, const Prediction& prediction) const
     line.to -= MEMO_MARGIN;
     if (link.logDistance > line.from && link.logDistance < line.to)
     {
-        m_memo.riseSquared = Square(link.baseHeight - link.terminalHeight);
-        m_memo.loss = line;
-        m_memo.sigma = prediction.sigma;
+        Prediction kept = prediction;
+        kept.loss = line;
+        m_memo.Add(kept, Square(link.baseHeight - link.terminalHeight));
     }
 }
 

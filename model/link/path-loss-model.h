@@ -4,10 +4,8 @@
 #define PATH_LOSS_MODEL_H
 
 #include "link-loss-model.h"
-#include "pathloss-ranges.h"
-
-#include <limits>
-#include <optional>
+#include "pathloss-line-memo.h"
+#include "pathloss-prediction.h"
 
 namespace ns3
 {
@@ -24,55 +22,6 @@ struct LinkLoss
     double sigma; //!< The standard deviation of the shadowing about it in dB, or 0 if none is known
 };
 
-namespace detail
-{
-
-/// What is fixed about a model.
-struct ModelFacts
-{
-    const char* summary;     //!< One line on what it is for
-    const char* reference;   //!< Its publication
-    double frequency;        //!< The default of its Frequency attribute, in Hz
-    double baseHeight;       //!< The typical height of a base, in metres
-    double terminalHeight;   //!< The typical height of a terminal, in metres
-    ValidityRanges ranges{}; //!< Where it is valid
-    std::optional<double>
-        floorBelow{}; //!< The distance in metres under which it is floored at free
-                      //!< space, if not the start of its range (or, with none, any)
-};
-
-/// What a publication's formula gives for one link.
-struct Prediction
-{
-    /**
-     * \param loss the loss in dB. Over the stretch of the line it must depend on the two heights
-     * and the distance alone, and so must the other arguments and every CheckRange() \param sigma
-     * the standard deviation of shadowing in dB, or 0 if none is known \param ranges the ranges of
-     * this kind of link, if they are not the model's; must outlive it
-     */
-    constexpr Prediction(const LogLine& loss, double sigma, const ValidityRanges* ranges = nullptr)
-        : loss(loss),
-          sigma(sigma),
-          ranges(ranges)
-    {
-    }
-
-    /**
-     * \param loss the loss in dB, of this link only
-     * \param sigma the standard deviation of shadowing in dB, or 0 if none is known
-     * \param ranges the ranges of this kind of link, if they are not the model's; must outlive it
-     */
-    constexpr Prediction(double loss, double sigma, const ValidityRanges* ranges = nullptr)
-        : Prediction(LogLine{loss, 0}.ForThisLinkOnly(), sigma, ranges)
-    {
-    }
-
-    LogLine loss;                 //!< The loss in dB
-    double sigma;                 //!< The standard deviation of shadowing in dB
-    const ValidityRanges* ranges; //!< The ranges that apply, or null for the model's
-};
-
-} // namespace detail
 } // namespace pathloss
 
 /**
@@ -199,16 +148,6 @@ class PathLossModel : public LinkLossModel
     void NotifyAttributeChanged() override;
 
   private:
-    /// The last formula's line, which serves every link between the same two z within its stretch.
-    struct Memo
-    {
-        double baseZ{std::numeric_limits<double>::quiet_NaN()};     //!< The base's z
-        double terminalZ{std::numeric_limits<double>::quiet_NaN()}; //!< The terminal's z
-        double riseSquared{0};                                      //!< Of the antennas' heights
-        pathloss::detail::LogLine loss{0, 0, 0, 0}; //!< The line, with no floor near
-        double sigma{0};                            //!< The sigma
-    };
-
     /**
      * The publication's formula, with nothing clamped.
      * \param link the link, which may lie outside the ranges
@@ -231,9 +170,10 @@ class PathLossModel : public LinkLossModel
     /**
      * \param base the base's position
      * \param terminal the terminal's
-     * \return the loss, if the memo holds it
+     * \param [out] result the link's loss and sigma
+     * \return whether the memo held them
      */
-    std::optional<double> Recall(const Vector& base, const Vector& terminal) const;
+    bool Recall(const Vector& base, const Vector& terminal, pathloss::LinkLoss& result) const;
 
     /**
      * \param ends a link
@@ -297,7 +237,7 @@ class PathLossModel : public LinkLossModel
      */
     const pathloss::ValidityRanges& GetRanges(const pathloss::detail::Prediction& prediction) const;
 
-    mutable Memo m_memo;                           //!< The last formula's line
+    mutable pathloss::detail::LineMemo m_memo;     //!< The last lines that the formula gave
     pathloss::detail::RangeMonitor::Trace m_trace; //!< The RangeViolation trace source
 
     double m_frequency;         //!< The Frequency attribute, in Hz
@@ -305,12 +245,13 @@ class PathLossModel : public LinkLossModel
     double m_terminalHeight{0}; //!< The TerminalHeight attribute, in m
     pathloss::OutOfRange m_outOfRange{pathloss::OUT_OF_RANGE_WARN}; //!< The OutOfRange attribute
 
-    const pathloss::detail::ModelFacts& m_facts;      //!< What is fixed about the model
-    pathloss::detail::Carrier m_carrier;              //!< The forms of m_frequency
-    pathloss::ValidityRanges m_ranges;                //!< Where the model is valid
-    bool (*m_linesHold)(){nullptr};                   //!< What KeepLinesWhile() was given
-    bool m_takeZAsItIs{false};                        //!< Whether a z of 0 or less is a height
-    mutable unsigned m_toldOfTypical{0};              //!< The bits of the heights that were told of
+    const pathloss::detail::ModelFacts& m_facts; //!< What is fixed about the model
+    pathloss::detail::Carrier m_carrier;         //!< The forms of m_frequency
+    pathloss::detail::LogLine m_floor;           //!< Free space, or 0 dB for a model with no floor
+    pathloss::ValidityRanges m_ranges;           //!< Where the model is valid
+    bool (*m_linesHold)(){nullptr};              //!< What KeepLinesWhile() was given
+    bool m_takeZAsItIs{false};                   //!< Whether a z of 0 or less is a height
+    mutable unsigned m_toldOfTypical{0};         //!< The bits of the heights that were told of
     mutable pathloss::detail::RangeMonitor m_monitor; //!< Applies m_outOfRange
     pathloss::detail::RangeMonitor* m_reporter;       //!< m_monitor, or that of the adopting model
 };

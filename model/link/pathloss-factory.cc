@@ -79,19 +79,20 @@ ParseTime(const std::string& place, const std::string& text)
     const std::size_t digits = text.find_last_of("0123456789.") + 1;
     const std::string symbol(Trim(text.substr(digits)));
     const double count = ParseQuantity(text.substr(0, digits), Unit::NONE, place);
-    using Multiple = std::pair<const char*, double>;
-    for (const auto& [name, seconds] : {Multiple{"", 1},
-                                        {"s", 1},
-                                        {"ms", 1e-3},
-                                        {"us", 1e-6},
-                                        {"ns", 1e-9},
-                                        {"min", 60},
-                                        {"h", 3600}})
+    using Multiple = std::pair<const char*, Time::Unit>;
+    for (const auto& [name, unit] : {Multiple{"", Time::S},
+                                     {"s", Time::S},
+                                     {"ms", Time::MS},
+                                     {"us", Time::US},
+                                     {"ns", Time::NS},
+                                     {"min", Time::MIN},
+                                     {"h", Time::H}})
     {
         if (symbol == name)
         {
-            CheckLimits(place, count * seconds, Unit::NONE, {-1e9, 1e9});
-            return Seconds(count * seconds);
+            const double longest = Seconds(1e9).ToDouble(unit);
+            CheckLimits(place, count, Unit::NONE, {-longest, longest});
+            return Time::FromDouble(count, unit);
         }
     }
     RefuseValue(place, "a time in h, min, s, ms, us or ns");
