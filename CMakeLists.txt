@@ -21,19 +21,31 @@ endif()
 # wscript has the same four lists. A file with "lte" or "wimax" as a word of its name is built only
 # where that module is. A header that is not listed is private: it is not installed.
 set(source_files
+    helper/coverage-map.cc
     helper/lte-path-loss-helper.cc
     helper/model-probe.cc
     helper/path-loss-helper.cc
     helper/pathloss-catalogue.cc
+    helper/pathloss-cell-range.cc
     helper/pathloss-chain-runner.cc
     helper/pathloss-chain.cc
+    helper/pathloss-comparison.cc
     helper/pathloss-foreign-models.cc
     helper/pathloss-gnuplot.cc
+    helper/pathloss-map-csv.cc
+    helper/pathloss-map-evaluator.cc
+    helper/pathloss-map-geotiff.cc
+    helper/pathloss-map-job.cc
+    helper/pathloss-map-picture.cc
+    helper/pathloss-map-writer.cc
+    helper/pathloss-ordered-work.cc
     helper/pathloss-output-file.cc
     helper/pathloss-plot.cc
     helper/pathloss-printable.cc
     helper/pathloss-private-members.cc
+    helper/pathloss-profile-plot.cc
     helper/pathloss-report.cc
+    helper/pathloss-site.cc
     helper/wimax-path-loss-helper.cc
     model/empirical/blaunstein-propagation-loss-model.cc
     model/empirical/ccir-propagation-loss-model.cc
@@ -76,8 +88,11 @@ set(source_files
     model/terrain/cell-grid.cc
     model/terrain/elevation-map.cc
     model/terrain/elevation-tile.cc
+    model/terrain/fcc-propagation-loss-model.cc
     model/terrain/flat-terrain-model.cc
     model/terrain/height-block.cc
+    model/terrain/itu-r-452-propagation-loss-model.cc
+    model/terrain/knife-edge-propagation-loss-model.cc
     model/terrain/local-frame.cc
     model/terrain/map-projection.cc
     model/terrain/path-profile.cc
@@ -108,11 +123,16 @@ set(source_files
 )
 
 set(header_files
+    helper/coverage-map.h
     helper/lte-path-loss-helper.h
     helper/model-probe.h
     helper/path-loss-helper.h
     helper/pathloss-catalogue.h
+    helper/pathloss-cell-range.h
+    helper/pathloss-comparison.h
     helper/pathloss-plot.h
+    helper/pathloss-profile-plot.h
+    helper/pathloss-site.h
     helper/wimax-path-loss-helper.h
     model/empirical/blaunstein-propagation-loss-model.h
     model/empirical/ccir-propagation-loss-model.h
@@ -131,18 +151,28 @@ set(header_files
     model/link/pathloss-compat.h
     model/link/pathloss-error.h
     model/link/pathloss-factory.h
+    model/link/pathloss-line-memo.h
     model/link/pathloss-link.h
     model/link/pathloss-log-line.h
     model/link/pathloss-math.h
+    model/link/pathloss-prediction.h
     model/link/pathloss-quantity.h
     model/link/pathloss-ranges.h
     model/link/pathloss-role.h
     model/shadowing/correlated-shadowing-loss-model.h
     model/shadowing/pathloss-random-field.h
     model/shadowing/pathloss-random-key.h
+    model/shadowing/pathloss-shadowing-statistics.h
+    model/terrain/fcc-propagation-loss-model.h
     model/terrain/flat-terrain-model.h
+    model/terrain/itu-r-452-propagation-loss-model.h
+    model/terrain/knife-edge-propagation-loss-model.h
     model/terrain/local-frame.h
     model/terrain/path-profile.h
+    model/terrain/pathloss-diffraction.h
+    model/terrain/pathloss-knife-edge.h
+    model/terrain/pathloss-p452.h
+    model/terrain/pathloss-terrain-file.h
     model/terrain/profile-terrain-model.h
     model/terrain/raster-terrain-model.h
     model/terrain/terrain-model.h
@@ -152,10 +182,15 @@ set(header_files
 set(test_sources
     test/pathloss-coexistence-models-test-suite.cc
     test/pathloss-erceg-test-suite.cc
+    test/pathloss-helper-test-suite.cc
+    test/pathloss-knife-edge-test-suite.cc
     test/pathloss-link-test-suite.cc
     test/pathloss-macro-cell-test-suite.cc
+    test/pathloss-map-test-suite.cc
     test/pathloss-model-variants.cc
     test/pathloss-output-test-suite.cc
+    test/pathloss-p452-test-suite.cc
+    test/pathloss-probe-test-suite.cc
     test/pathloss-rules-test-suite.cc
     test/pathloss-test-support.cc
 )
@@ -163,12 +198,17 @@ set(test_sources
 set(program_sources
     utils/program/arguments.cc
     utils/program/command.cc
+    utils/program/compare-command.cc
     utils/program/help.cc
     utils/program/loss-command.cc
     utils/program/main.cc
+    utils/program/map-command.cc
     utils/program/model-options.cc
     utils/program/models-command.cc
+    utils/program/profile-command.cc
     utils/program/progress-bar.cc
+    utils/program/range-command.cc
+    utils/program/ranks.cc
 )
 
 # An ns-3 tree searches the text of this file for the modules that it must enable with this one, so

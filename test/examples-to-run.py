@@ -3,6 +3,8 @@
 
 # One line each: the command, whether to run it, and whether to run it under valgrind.
 cpp_examples = [
+    ("pathloss-lte", "True", "False"),
+    ("pathloss-wimax", "True", "False"),
 ]
 
 python_examples = []
