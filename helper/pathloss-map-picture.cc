@@ -43,17 +43,22 @@ FitColours(Plot::Image& image)
 }
 
 /**
- * \param sites the sites
+ * \param map the map
  * \param unit the metres in the plot's unit
- * \return one label for each mast, named after its first site
+ * \return one label for each mast that stands on it, named after its first site
  */
 std::vector<Plot::Label>
-LabelMasts(const std::vector<Site>& sites, double unit)
+LabelMasts(const CoverageMap& map, double unit)
 {
+    const auto& settings = map.GetSettings();
     std::map<std::pair<double, double>, std::vector<std::string>> masts;
-    for (const auto& site : sites)
+    for (const auto& site : map.GetSites())
     {
-        masts[{site.position.x, site.position.y}].push_back(site.name);
+        if (std::abs(site.position.x - settings.centre->x) <= settings.width / 2 &&
+            std::abs(site.position.y - settings.centre->y) <= settings.height / 2)
+        {
+            masts[{site.position.x, site.position.y}].push_back(site.name);
+        }
     }
     std::vector<Plot::Label> labels;
     for (const auto& [place, names] : masts)
@@ -133,7 +138,7 @@ class PictureMapWriter : public MapWriter
         plot.title = settings.title;
         plot.x.label = "East (" + image.unit + ')';
         plot.y.label = "North (" + image.unit + ')';
-        plot.labels = LabelMasts(m_map.GetSites(), unit);
+        plot.labels = LabelMasts(m_map, unit);
         // Room for the map's own shape, and for the axes and the colour bar around it.
         const double shape = static_cast<double>(m_map.GetRows()) / m_map.GetColumns();
         plot.height = 130 + static_cast<unsigned>(670 * std::clamp(shape, 0.3, 1.0));

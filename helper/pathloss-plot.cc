@@ -81,6 +81,24 @@ IsDrawable(const Plot& plot, const Plot::Point& point)
 }
 
 /**
+ * Label a short logarithmic axis at 2 and 5 too, where gnuplot labels only the decades.
+ * \param script where to write
+ * \param name gnuplot's name for the axis
+ * \param min its low end
+ * \param max its high end
+ */
+void
+WriteRoundTics(std::ostream& script, const char* name, double min, double max)
+{
+    for (double decade = std::pow(10.0, std::floor(std::log10(min))); decade > 0 && decade < max;
+         decade *= 10)
+    {
+        script << "set " << name << "tics add (" << FormatNumber(2 * decade) << ", "
+               << FormatNumber(5 * decade) << ")\n";
+    }
+}
+
+/**
  * \param script where to write
  * \param name gnuplot's name for the axis
  * \param axis its settings
@@ -92,6 +110,10 @@ WriteAxis(std::ostream& script, const char* name, const Plot::Axis& axis)
     if (axis.logarithmic)
     {
         script << "set logscale " << name << '\n';
+        if (axis.min && axis.max && *axis.max / *axis.min <= 1000)
+        {
+            WriteRoundTics(script, name, *axis.min, *axis.max);
+        }
     }
     script << "set " << name << "range [" << (axis.min ? FormatNumber(*axis.min) : "*") << ':'
            << (axis.max ? FormatNumber(*axis.max) : "*") << "]\n";
@@ -167,7 +189,7 @@ DescribeStyle(Plot::Style style, unsigned rgb)
     switch (style)
     {
     case Plot::Style::DASHED:
-        return "lines linewidth 2 dashtype (4, 4)" + colour;
+        return "lines linewidth 2 dashtype (10, 8)" + colour;
     case Plot::Style::POINTS:
         return "points pointtype 7 pointsize 0.9" + colour;
     case Plot::Style::DOTS:
@@ -178,6 +200,37 @@ DescribeStyle(Plot::Style style, unsigned rgb)
         break;
     }
     return "lines linewidth 2" + colour;
+}
+
+/**
+ * \param data where to write the image, as a block of data
+ * \param image the image, which has a cell
+ * \return the part of the plot command that draws it
+ */
+std::string
+WriteImageBlock(std::ostream& data, const Plot::Image& image)
+{
+    // gnuplot takes a cell's size from its neighbours, so a lone row or column is split in two.
+    const std::size_t rows = image.values.size() / image.columns;
+    const std::size_t split = std::min(rows, image.columns) < 2 ? 2 : 1;
+    data.precision(5);
+    for (std::size_t row = 0; row < rows * split; ++row)
+    {
+        for (std::size_t column = 0; column < image.columns * split; ++column)
+        {
+            const float value = image.values[row / split * image.columns + column / split];
+            data << (column > 0 ? " " : "");
+            std::isfinite(value) ? data << value : data << "NaN";
+        }
+        data << '\n';
+    }
+    data << "\n\n";
+
+    const double step = image.step / split;
+    const double shift = (image.step - step) / 2;
+    return "matrix using (" + FormatNumber(image.corner.x - shift) + " + $1 * " +
+           FormatNumber(step) + "):(" + FormatNumber(image.corner.y + shift) + " - $2 * " +
+           FormatNumber(step) + "):3 notitle with image";
 }
 
 /**
@@ -192,18 +245,7 @@ WriteBlocks(std::ostream& data, const Plot& plot)
     std::vector<std::string> clauses;
     if (const auto& image = plot.image; image && image->columns > 0 && !image->values.empty())
     {
-        data.precision(5);
-        for (std::size_t i = 0; i < image->values.size(); ++i)
-        {
-            const float value = image->values[i];
-            (std::isfinite(value) ? data << value : data << "NaN")
-                << ((i + 1) % image->columns == 0 ? '\n' : ' ');
-        }
-        data << "\n\n";
-        const std::string step = FormatNumber(image->step);
-        clauses.push_back("matrix using (" + FormatNumber(image->corner.x) + " + $1 * " + step +
-                          "):(" + FormatNumber(image->corner.y) + " - $2 * " + step +
-                          "):3 notitle with image");
+        clauses.push_back(WriteImageBlock(data, *image));
     }
 
     data.precision(10);
@@ -250,7 +292,7 @@ WriteSettings(std::ostream& script, const Plot& plot, const std::string& name)
            << "\"\n"
            << "if (!exists(\"piped\")) { set output " << QuoteForGnuplot("./" + name) << " }\n"
            << "set title " << Caption(plot.title) << '\n'
-           << "set key below Left reverse\n";
+           << "set key below Left reverse height 1\n";
     WriteAxis(script, "x", plot.x);
     WriteAxis(script, "y", plot.y);
     if (plot.image)

@@ -310,6 +310,12 @@ class Map(ProgramTest):
         self.assertEqual({(row["server"], row["server_name"]) for row in self.rows("map.csv")},
                          {("1", names[0]), ("2", "'" + names[1])})
 
+    @needs_gnuplot
+    def test_a_picture_of_one_pixel_names_no_site_outside_it(self) -> None:
+        self.succeed(*self.WORDS[:2], "--size=100", "--step=100", "--output=map.svg")
+        self.assertIn("Path loss (dB)", self.svg_texts("map.svg"))
+        self.assertNotIn("west", self.svg_texts("map.svg"))
+
     @needs_gdal
     def test_geotiff_lands_in_the_right_place(self) -> None:
         self.write("sites.csv", SITES_ON_EARTH)
