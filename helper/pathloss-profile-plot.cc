@@ -102,8 +102,28 @@ DrawRays(const PathProfile& profile, const DiffractionParameters& link)
         series.push_back({"Diffracted ray", path, Plot::Style::LINE, 0xd55e00});
     }
     series.push_back({"Edges", {path.begin() + 1, path.end() - 1}, Plot::Style::POINTS, 0xd55e00});
-    series.push_back({"Antennas", {tx, rx}, Plot::Style::POINTS, 0x000000});
+    series.push_back({"", {tx, rx}, Plot::Style::POINTS, 0x000000});
     return series;
+}
+
+/**
+ * \param drawing every series of the plot
+ * \return a height a little under the lowest point. Left alone, gnuplot fills the ground down to 0.
+ */
+double
+GetBottom(const std::vector<Plot::Series>& drawing)
+{
+    double lowest = INFINITY;
+    double highest = -INFINITY;
+    for (const Plot::Series& series : drawing)
+    {
+        for (const Plot::Point& point : series.points)
+        {
+            lowest = std::fmin(lowest, point.y);
+            highest = std::fmax(highest, point.y);
+        }
+    }
+    return lowest - (highest - lowest) / 10;
 }
 
 } // namespace
@@ -153,6 +173,7 @@ PlotProfile(const PathProfile& profile,
     {
         plot.series.push_back(std::move(series));
     }
+    plot.y.min = GetBottom(plot.series);
     for (const auto& [method, loss, excess] : losses)
     {
         const std::string name = method == "ItuR452"

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../model/terrain/pathloss-p452-gases.h"
-#include "../model/terrain/pathloss-profile-scan.h"
+#include "../model/terrain/pathloss-p452-steps.h"
 #include "pathloss-sample-profiles.h"
 #include "pathloss-test-support.h"
 
@@ -474,7 +473,6 @@ RunScans(const detail::ProfileScans& scans, const PathProfile& profile, detail::
 {
     const auto ground = scans.ground(profile, ray, 8.5e6);
     const auto surface = scans.surface(profile, ray, {8.5e6, 19e6});
-    const auto smooth = scans.smooth(profile, ray, {8.5e6, 19e6});
     std::vector<double> all{scans.moments(profile).area,
                             scans.moments(profile).moment,
                             scans.highest(profile, ray, profile.distance[1], profile.GetLength()),
@@ -482,8 +480,7 @@ RunScans(const detail::ProfileScans& scans, const PathProfile& profile, detail::
                             ground.txSlopeDistance,
                             ground.rxSlopeDistance,
                             ground.productDistance};
-    for (const auto& one :
-         {ground.flat, ground.curved, surface[0], surface[1], smooth[0], smooth[1]})
+    for (const auto& one : {ground.flat, ground.curved, surface[0], surface[1]})
     {
         all.insert(all.end(), {one.txSlope, one.rxSlope, one.product});
     }
@@ -517,6 +514,30 @@ InstructionSets(Case& test)
                             TOLERANCE * std::abs(portable[i]),
                             Concat("value ", i, " of ", size, " points"));
         }
+    }
+}
+
+void
+SmoothEarthSearch(Case& test)
+{
+    std::mt19937 random(1);
+    const auto decades = [&](double low, double high) {
+        return std::pow(10, std::uniform_real_distribution<double>(low, high)(random));
+    };
+    for (int trial = 0; trial < 2000; ++trial)
+    {
+        PathProfile profile;
+        for (double x = 0; profile.GetSize() < 3 + trial % 50U; x += decades(0, 4.3))
+        {
+            profile.Add(x, {});
+        }
+        const detail::ProfileRay ray{decades(-2, 3), decades(-2, 3)};
+        const auto found = detail::p452::FindSmoothObstruction(profile, ray, 8500);
+        const auto scanned = detail::GetScans().ground(profile, ray, 8.5e6).curved;
+        const auto second =
+            scanned.txSlope < 0 ? &detail::Obstruction::product : &detail::Obstruction::rxSlope;
+        test.ExpectNear(found.txSlope / scanned.txSlope, 1, 1e-8, "the transmitter's slope");
+        test.ExpectNear(found.*second / scanned.*second, 1, 1e-8, "nu or the receiver's slope");
     }
 }
 
@@ -586,6 +607,7 @@ Suite g_p452("pathloss-p452",
               {"very long and very short paths", Extremes},
               {"the model at its limits", ModelLimits},
               {"vector and portable scans agree", InstructionSets},
+              {"bisection on a smooth earth finds what a scan does", SmoothEarthSearch},
               {"faulty profiles", FaultyProfiles},
               {"faulty parameters", FaultyParameters}});
 

@@ -19,22 +19,28 @@ DeltaBullingtonLosses(const PathProfile& profile, const AnalysedPath& path)
     const RadiusPair radii{1000 * climate.earthRadiusKm, 1000 * ANOMALY_RADIUS_KM};
     const ObstructionPair actual =
         GetScans().surface(profile, {geometry.tx.antennaHeight, geometry.rx.antennaHeight}, radii);
-    const ObstructionPair smooth =
-        GetScans().smooth(profile, {smoothPath.txHeight, smoothPath.rxHeight}, radii);
 
     // Bullington's loss, and whatever that method misses of a smooth earth's (40).
-    const auto deltaBullington = [&](std::size_t radius, double sphericalLoss) {
-        const double missed = sphericalLoss - CorrectedBullingtonLoss(smooth[radius], d, path.wave);
-        return CorrectedBullingtonLoss(actual[radius], d, path.wave) + std::max(missed, 0.0);
+    const auto deltaBullington = [&](const Obstruction& obstruction,
+                                     double radiusKm,
+                                     double ldsph) {
+        const double lbulla = CorrectedBullingtonLoss(obstruction, d, path.wave);
+        const double lbulls = CorrectedBullingtonLoss(
+            FindSmoothObstruction(profile, {smoothPath.txHeight, smoothPath.rxHeight}, radiusKm),
+            d,
+            path.wave);
+        return lbulla + std::max(ldsph - lbulls, 0.0);
     };
 
     const double ldsph = SphericalEarthLoss(smoothPath, climate.earthRadiusKm, wave);
-    const double ld50 = deltaBullington(0, ldsph);
+    const double ld50 = deltaBullington(actual[0], climate.earthRadiusKm, ldsph);
     if (percent == 50)
     {
         return {ldsph, ld50, ld50};
     }
-    const double ldb = deltaBullington(1, SphericalEarthLoss(smoothPath, ANOMALY_RADIUS_KM, wave));
+    const double ldb = deltaBullington(actual[1],
+                                       ANOMALY_RADIUS_KM,
+                                       SphericalEarthLoss(smoothPath, ANOMALY_RADIUS_KM, wave));
     const double fi = AnomalyWeight(percent, climate.anomalyPercent);
     return {ldsph, ld50, ld50 + fi * (ldb - ld50)}; // (42)
 }

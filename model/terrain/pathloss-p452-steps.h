@@ -115,6 +115,16 @@ double FreeSpaceLoss(const AnalysedPath& path);
 double MultipathCorrection(const P452Geometry& geometry, double percent);
 
 /**
+ * \param profile a sound profile with an inner point
+ * \param ray a ray whose ends are above 0
+ * \param radiusKm the earth's radius
+ * \return the obstruction by heights of 0 at the profile's distances. Only what
+ *         CorrectedBullingtonLoss() reads is set: `rxSlope` if `txSlope` is 0 or more, else
+ * `product`.
+ */
+Obstruction FindSmoothObstruction(const PathProfile& profile, ProfileRay ray, double radiusKm);
+
+/**
  * \param obstruction what rises above the ray
  * \param lengthKm d
  * \param wave the wave

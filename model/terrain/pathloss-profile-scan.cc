@@ -275,16 +275,9 @@ struct GroundScanner
     }
 };
 
-/// The heights that a TwoRadiusScanner takes.
-enum class Relief
-{
-    GROUND_AND_CLUTTER,
-    NONE,
-};
-
-/// ProfileScans::surface and ProfileScans::smooth.
-template <typename V, Relief RELIEF>
-struct TwoRadiusScanner
+/// ProfileScans::surface.
+template <typename V>
+struct SurfaceScanner
 {
     RayLine ray;                    //!< The ray
     double firstCurvature;          //!< 1 / (2 a) for the first radius
@@ -295,13 +288,9 @@ struct TwoRadiusScanner
     /// \param points more points
     [[gnu::always_inline]] void Add(const PointBlock<V>& points)
     {
-        V height{};
-        if constexpr (RELIEF == Relief::GROUND_AND_CLUTTER)
-        {
-            const V fromRx = ray.length - points.distance;
-            const V nearest = points.distance < fromRx ? points.distance : fromRx;
-            height = points.ground + (nearest < CLUTTER_FREE_DISTANCE ? V{} : points.clutter);
-        }
+        const V fromRx = ray.length - points.distance;
+        const V nearest = points.distance < fromRx ? points.distance : fromRx;
+        const V height = points.ground + (nearest < CLUTTER_FREE_DISTANCE ? V{} : points.clutter);
         const SightLines<V> sight(ray, points.distance, height);
         first.Add({sight, sight.flatQ + firstCurvature});
         second.Add({sight, sight.flatQ + secondCurvature});
@@ -312,7 +301,7 @@ struct TwoRadiusScanner
                                                       ProfileRay ray,
                                                       RadiusPair radii)
     {
-        TwoRadiusScanner scan{{profile, ray}, 0.5 / radii[0], 0.5 / radii[1]};
+        SurfaceScanner scan{{profile, ray}, 0.5 / radii[0], 0.5 / radii[1]};
         VisitPoints<V>(profile, 1, profile.GetSize() - 1, scan);
         return {scan.first.Get(), scan.second.Get()};
     }
@@ -489,8 +478,7 @@ constexpr ProfileScans SCANS_FOR{
     &Target::template Run<SoundnessScanner<V>>,
     &Target::template Run<MomentScanner<V>>,
     &Target::template Run<GroundScanner<V>>,
-    &Target::template Run<TwoRadiusScanner<V, Relief::GROUND_AND_CLUTTER>>,
-    &Target::template Run<TwoRadiusScanner<V, Relief::NONE>>,
+    &Target::template Run<SurfaceScanner<V>>,
     &Target::template Run<HighestScanner<V>>,
 };
 

@@ -81,8 +81,6 @@ struct ProfileScans
     GroundScan (*ground)(const PathProfile& profile, ProfileRay ray, double radius);
     /// The ground and its clutter against a ray.
     ObstructionPair (*surface)(const PathProfile& profile, ProfileRay ray, RadiusPair radii);
-    /// Heights of 0, at the profile's distances, against a ray.
-    ObstructionPair (*smooth)(const PathProfile& profile, ProfileRay ray, RadiusPair radii);
     /// The greatest height of the ground above a ray (m), from one distance to another inclusive.
     double (*highest)(const PathProfile& profile, ProfileRay ray, double from, double to);
 };

@@ -62,39 +62,20 @@ GetProfileEnd(const Arguments& arguments, Ptr<TerrainModel> terrain, const std::
 
 /**
  * \param arguments what the user gave
- * \param option an option
- * \param unit its unit
- * \param limits the values that make sense
- * \param fallback what to use if it was not given
- * \return its value
- */
-double
-GetProfileOption(const Arguments& arguments,
-                 const std::string& option,
-                 detail::Unit unit,
-                 const detail::Limits& limits,
-                 double fallback)
-{
-    if (!arguments.Has(option))
-    {
-        return fallback;
-    }
-    const double value = detail::ParseQuantity(arguments.GetText(option), unit, "--" + option);
-    detail::CheckLimits("--" + option, value, unit, limits);
-    return value;
-}
-
-/**
- * \param arguments what the user gave
  * \return the path's length, each method's loss and the edges
  */
 Report
 RunProfile(const Arguments& arguments)
 {
     using namespace detail;
-    const auto option = [&](const char* name, Unit unit, const Limits& limits, double& value) {
-        value = GetProfileOption(arguments, name, unit, limits, value);
-    };
+    const auto option =
+        [&](const std::string& name, Unit unit, const Limits& limits, double& value) {
+            if (arguments.Has(name))
+            {
+                value = ParseQuantity(arguments.GetText(name), unit, "--" + name);
+                CheckLimits("--" + name, value, unit, limits);
+            }
+        };
     DiffractionParameters link;
     P452Parameters atmosphere;
     double step = 0;
