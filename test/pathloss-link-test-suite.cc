@@ -186,6 +186,10 @@ CheckForeignModelStrings(Case& test)
     condition.GetObject()->GetAttribute("UpdatePeriod", period);
     test.Expect(period.Get() == MilliSeconds(5), "a time");
 
+    Make<PropagationLossModel>("ThreeGppUma[ChannelConditionModel=NeverLos]")
+        ->GetAttribute("ChannelConditionModel", condition);
+    test.ExpectText(condition.GetObject()->GetInstanceTypeId().GetName(), {"NeverLos"});
+
     test.ExpectRefusal([] { ParseModel("Friis[Frequency=900]"); }, {"Hz"});
     test.ExpectRefusal([] { ParseModel("Friis[SystemLoss=much]"); }, {"SystemLoss", "much"});
     test.ExpectRefusal([] { ParseModel("OkumuraHata[CitySize=Huge]"); }, {"Huge", "Large"});

@@ -231,16 +231,15 @@ PathLossModel::NotifyAttributeChanged()
 }
 
 inline bool
-PathLossModel::Recall(const Vector& base, const Vector& terminal, LinkLoss& result) const
+PathLossModel::Recall(double baseZ, double terminalZ, double groundSquared, LinkLoss& result) const
 {
-    if (!m_memo.IsFor(base.z, terminal.z) || !m_trace.IsEmpty() || (m_linesHold && !m_linesHold()))
+    if (!m_memo.IsFor(baseZ, terminalZ) || !m_trace.IsEmpty() || (m_linesHold && !m_linesHold()))
     {
         return false;
     }
     // The same steps as for the formula, so that a loss never depends on the calls before it.
     // A NaN or infinite position gives a logarithm far outside any line's stretch.
-    const double logDistance =
-        GetLogDistance(GetGroundSquared(base, terminal) + m_memo.GetRiseSquared());
+    const double logDistance = GetLogDistance(groundSquared + m_memo.GetRiseSquared());
     const Prediction* line = m_memo.Find(logDistance);
     if (line)
     {
@@ -252,23 +251,28 @@ PathLossModel::Recall(const Vector& base, const Vector& terminal, LinkLoss& resu
 double
 PathLossModel::DoCalcRxPower(double txPowerDbm, Ptr<MobilityModel> a, Ptr<MobilityModel> b) const
 {
-    End first{a->GetPosition(), Role::UNMARKED, PeekPointer(a)};
-    End second{b->GetPosition(), Role::UNMARKED, PeekPointer(b)};
+    const Vector p = a->GetPosition();
+    const Vector q = b->GetPosition();
 
     // The usual link needs no look-up among thousands of terminals: if the higher end is marked as
     // a base, it is this link's base whatever the other is.
-    const Ends byHeight =
-        first.position.z > second.position.z ? Ends{first, second} : Ends{second, first};
+    const bool down = p.z > q.z;
     LinkLoss result;
-    if (Recall(byHeight.base.position, byHeight.terminal.position, result) &&
-        (g_roleTable.IsEmpty() || g_roleTable.Get(byHeight.base.mobility) == Role::BASE))
+    if (Recall(down ? p.z : q.z, down ? q.z : p.z, GetGroundSquared(p, q), result) &&
+        (g_roleTable.IsEmpty() || g_roleTable.Get(PeekPointer(down ? a : b)) == Role::BASE))
     {
         return txPowerDbm - result.loss;
     }
+    return txPowerDbm - EvaluateInFull(PeekPointer(a), p, PeekPointer(b), q);
+}
 
-    first.role = g_roleTable.Get(first.mobility);
-    second.role = g_roleTable.Get(second.mobility);
-    return txPowerDbm - Evaluate(Orient(first, second)).loss;
+[[gnu::flatten, gnu::noinline]] double
+PathLossModel::EvaluateInFull(MobilityModel* a,
+                              const Vector& p,
+                              MobilityModel* b,
+                              const Vector& q) const
+{
+    return Evaluate(Orient({p, g_roleTable.Get(a), a}, {q, g_roleTable.Get(b), b})).loss;
 }
 
 double
@@ -365,7 +369,7 @@ PathLossModel::Evaluate(const Ends& ends) const
 {
     const Vector& base = ends.base.position;
     const Vector& terminal = ends.terminal.position;
-    if (LinkLoss result; Recall(base, terminal, result))
+    if (LinkLoss result; Recall(base.z, terminal.z, GetGroundSquared(base, terminal), result))
     {
         return result;
     }

@@ -168,12 +168,28 @@ class PathLossModel : public LinkLossModel
     double DoGetLoss(const pathloss::detail::Ends& ends) const final;
 
     /**
-     * \param base the base's position
-     * \param terminal the terminal's
-     * \param [out] result the link's loss and sigma
+     * \param baseZ the z of a link's base
+     * \param terminalZ the z of its terminal
+     * \param groundSquared the square of its horizontal length
+     * \param [out] result its loss and sigma
      * \return whether the memo held them
      */
-    bool Recall(const Vector& base, const Vector& terminal, pathloss::LinkLoss& result) const;
+    bool Recall(double baseZ,
+                double terminalZ,
+                double groundSquared,
+                pathloss::LinkLoss& result) const;
+
+    /**
+     * \param a one end
+     * \param p its position
+     * \param b the other end
+     * \param q its position
+     * \return the link's loss, with both roles looked up
+     */
+    double EvaluateInFull(MobilityModel* a,
+                          const Vector& p,
+                          MobilityModel* b,
+                          const Vector& q) const;
 
     /**
      * \param ends a link

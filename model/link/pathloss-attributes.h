@@ -270,6 +270,16 @@ class Attributes
                     Ptr<const AttributeAccessor> accessor,
                     Ptr<const AttributeChecker> checker);
 
+    /**
+     * \param add a function that adds a group of attributes that several classes have
+     * \return this
+     */
+    Attributes& With(void (*add)(Attributes&))
+    {
+        add(*this);
+        return *this;
+    }
+
   private:
     /**
      * \param name an attribute's name

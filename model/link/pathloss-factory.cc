@@ -7,7 +7,7 @@
 #include "pathloss-error.h"
 #include "pathloss-text.h"
 
-#include "ns3/integer.h"
+#include "ns3/channel-condition-model.h"
 #include "ns3/nstime.h"
 #include "ns3/propagation-loss-model.h"
 
@@ -138,6 +138,13 @@ ParseForeignValue(const std::string& place,
 bool
 IsKindOf(TypeId tid, TypeId kind)
 {
+    // ns-3 registers its two fixed condition models with Object for their parent.
+    if (kind == ChannelConditionModel::GetTypeId() &&
+        (tid == AlwaysLosChannelConditionModel::GetTypeId() ||
+         tid == NeverLosChannelConditionModel::GetTypeId()))
+    {
+        return true;
+    }
     // TypeId::IsChildOf() crashes on the classes that ns-3 registers with no parent.
     while (tid != kind && tid.HasParent() && tid.GetParent().GetUid() != 0)
     {
