@@ -157,6 +157,12 @@ CorrelatedShadowingLossModel::SetCorrelationFunction(CorrelationFunction functio
     NotifyAttributeChanged();
 }
 
+bool
+CorrelatedShadowingLossModel::IsOrderFree() const
+{
+    return m_generator == FIELD && m_chain->IsOrderFree();
+}
+
 void
 CorrelatedShadowingLossModel::DoDispose()
 {
@@ -258,7 +264,11 @@ CorrelatedShadowingLossModel::GetOkumuraSigma() const
                ": Okumura's SigmaRule needs a frequency, and no wrapped model has one. Set "
                "Frequency, in Hz.");
     }
-    return pathloss::detail::GetOkumuraSigma(MakeCarrier(hertz),
+    if (hertz != m_carrier.hertz)
+    {
+        m_carrier = MakeCarrier(hertz);
+    }
+    return pathloss::detail::GetOkumuraSigma(m_carrier,
                                              m_sigmaRule == OKUMURA_URBAN ? OkumuraArea::URBAN
                                                                           : OkumuraArea::SUBURBAN);
 }

@@ -76,6 +76,8 @@ class CorrelatedShadowingLossModel : public LinkLossModel
     /** \param function what Track follows in place of the CrossCorrelation attribute, or empty */
     void SetCorrelationFunction(CorrelationFunction function);
 
+    bool IsOrderFree() const override;
+
   protected:
     void DoDispose() override;
     int64_t DoAssignStreams(int64_t stream) override;
@@ -117,15 +119,16 @@ class CorrelatedShadowingLossModel : public LinkLossModel
     /** \return the sigma of the Okumura rule that is set, in dB */
     double GetOkumuraSigma() const;
 
-    double m_frequency{0};                      ///< The Frequency attribute, in Hz.
-    double m_sigma{-1};                         ///< The Sigma attribute, in dB.
-    SigmaRule m_sigmaRule{MODEL};               ///< The SigmaRule attribute.
-    double m_decorrelationDistance{20};         ///< The DecorrelationDistance attribute, in m.
-    CrossCorrelation m_crossCorrelation{ANGLE}; ///< The CrossCorrelation attribute.
-    double m_siteCorrelation{0.5};              ///< The SiteCorrelation attribute.
-    Generator m_generator{FIELD};               ///< The Generator attribute.
-    CorrelationFunction m_correlationFunction;  ///< The user's own law, if any.
-    bool m_toldOfOwnShadowing{false};           ///< Whether the user knows of a double count.
+    double m_frequency{0};                         ///< The Frequency attribute, in Hz.
+    double m_sigma{-1};                            ///< The Sigma attribute, in dB.
+    SigmaRule m_sigmaRule{MODEL};                  ///< The SigmaRule attribute.
+    double m_decorrelationDistance{20};            ///< The DecorrelationDistance attribute, in m.
+    CrossCorrelation m_crossCorrelation{ANGLE};    ///< The CrossCorrelation attribute.
+    double m_siteCorrelation{0.5};                 ///< The SiteCorrelation attribute.
+    Generator m_generator{FIELD};                  ///< The Generator attribute.
+    CorrelationFunction m_correlationFunction;     ///< The user's own law, if any.
+    bool m_toldOfOwnShadowing{false};              ///< Whether the user knows of a double count.
+    mutable pathloss::detail::Carrier m_carrier{}; ///< The frequency of the last Okumura sigma.
 
     std::unique_ptr<pathloss::detail::ModelRecipe> m_recipe; ///< The Model attribute.
     std::unique_ptr<pathloss::detail::WrappedChain> m_chain; ///< The wrapped models.

@@ -57,21 +57,22 @@ struct Harmonics
 };
 
 /// For two corners of each other lattice. Together they follow the Fourier series of the angle
-/// law's triangle. The high ones lie on fine lattices, where they draw no spokes round the mast.
+/// law's triangle, and meet the law within 0.007. The high ones lie on fine lattices, where they
+/// draw the shortest spokes round the mast.
 constexpr Harmonics TRIANGLE_HARMONICS[LATTICES - OWN_LATTICES.size()][2] = {
-    {{13, 31}, {1, 0}},
-    {{8, 3}, {0, 0}},
-    {{3, 7}, {1, 0}},
-    {{3, 1}, {0, 1}},
-    {{3, 1}, {1, 0}},
+    {{0, 63}, {1, 0}},
+    {{8, 7}, {0, 0}},
+    {{0, 9}, {1, 1}},
+    {{2, 3}, {1, 0}},
+    {{1, 3}, {0, 1}},
     {{1, 3}, {2, 0}},
-    {{3, 0}, {0, 0}},
-    {{2, 1}, {1, 0}},
-    {{2, 1}, {0, 1}},
-    {{2, 0}, {1, 0}},
-    {{0, 3}, {1, 1}},
-    {{2, 0}, {1, 0}},
+    {{1, 3}, {1, 0}},
+    {{2, 2}, {0, 0}},
+    {{3, 0}, {1, 0}},
+    {{3, 0}, {0, 1}},
+    {{2, 1}, {1, 1}},
     {{2, 0}, {0, 0}},
+    {{2, 0}, {1, 0}},
 };
 
 /// Where the x, y and z of each end start among the inputs.
@@ -210,8 +211,9 @@ RestoreTails(double sum, double kurtosis)
     return sum * (1 + kurtosis / 8 - kurtosis / 24 * sum * sum);
 }
 
-/// The excess kurtosis of one sum: -1.2 for a uniform value, over 30 of them in effect.
-constexpr double SUM_KURTOSIS = -0.04;
+/// The excess kurtosis of one sum is -1.2 for a uniform value, over 30 of them in effect. A little
+/// more makes up for the higher moments at 3 sigma.
+constexpr double SUM_KURTOSIS = -0.05;
 
 /**
  * \param set lattices for peers

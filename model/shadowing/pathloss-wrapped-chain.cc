@@ -97,9 +97,12 @@ WrappedChain::Update()
                    model->GetInstanceTypeId().GetName(),
                    ". Either wrap a model or chain it with SetNext(), not both.");
         }
+        TypeId::AttributeInformation frequency;
+        model->GetInstanceTypeId().LookupAttributeByName("Frequency", &frequency);
         stages.push_back({model,
                           dynamic_cast<const LinkLossModel*>(PeekPointer(model)),
-                          dynamic_cast<const PathLossModel*>(PeekPointer(model))});
+                          dynamic_cast<const PathLossModel*>(PeekPointer(model)),
+                          frequency.accessor});
     }
     m_stages = std::move(stages);
 }
@@ -118,17 +121,27 @@ WrappedChain::SetFrequency(double hertz)
 }
 
 double
-WrappedChain::FindFrequency()
+WrappedChain::FindFrequency() const
 {
-    Update();
     for (const Stage& stage : m_stages)
     {
-        if (const double hertz = GetNumberOrZero(*stage.model, "Frequency"); hertz > 0)
+        DoubleValue hertz(0);
+        if (stage.frequency && stage.frequency->Get(PeekPointer(stage.model), hertz) &&
+            hertz.Get() > 0)
         {
-            return hertz;
+            return hertz.Get();
         }
     }
     return 0;
+}
+
+bool
+WrappedChain::IsOrderFree()
+{
+    Update();
+    return std::all_of(m_stages.begin(), m_stages.end(), [](const Stage& stage) {
+        return stage.ours && stage.ours->IsOrderFree();
+    });
 }
 
 Ptr<MobilityModel>

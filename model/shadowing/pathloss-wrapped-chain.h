@@ -39,7 +39,10 @@ class WrappedChain
     void SetFrequency(double hertz);
 
     /// \return the first Frequency attribute above 0 in the chain, in Hz; or 0
-    double FindFrequency();
+    double FindFrequency() const;
+
+    /// \return whether every model is known to depend on the two ends alone
+    bool IsOrderFree();
 
     /**
      * \param power the transmitted power, in dBm
@@ -50,12 +53,13 @@ class WrappedChain
     Result Evaluate(double power, const End& from, const End& to);
 
   private:
-    /// One model, with the casts that would be too slow for each link.
+    /// One model, with the casts and look-ups that would be too slow for each link.
     struct Stage
     {
-        Ptr<PropagationLossModel> model; ///< The model.
-        const LinkLossModel* ours;       ///< The same, if it is this module's.
-        const PathLossModel* median;     ///< The same, if it reports a sigma.
+        Ptr<PropagationLossModel> model;        ///< The model.
+        const LinkLossModel* ours;              ///< The same, if it is this module's.
+        const PathLossModel* median;            ///< The same, if it reports a sigma.
+        Ptr<const AttributeAccessor> frequency; ///< Its Frequency attribute, if it has one.
     };
 
     /// Follow the chain again, since SetNext() may change it at any time.
