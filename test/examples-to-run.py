@@ -4,6 +4,7 @@
 # One line each: the command, whether to run it, and whether to run it under valgrind.
 cpp_examples = [
     ("pathloss-lte", "True", "False"),
+    ("pathloss-shadowing --duration=2", "True", "False"),
     ("pathloss-wimax", "True", "False"),
 ]
 
