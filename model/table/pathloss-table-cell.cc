@@ -218,7 +218,7 @@ TakeMagnitude(std::string_view& text)
         {
             return std::nullopt;
         }
-        if (mark == ',' && lastMark + 1 == end) // A list, cut at its spaces
+        if (mark == ',' && (lastMark == 0 || lastMark + 1 == end)) // A list, cut at its spaces
         {
             return std::nullopt;
         }

@@ -134,32 +134,53 @@ SplitHead(std::string_view text, std::size_t start, char separator)
     return head;
 }
 
+/// How much text a separator leaves in numbers, over the rows in which it accounts for a rival too.
+double
+ScoreSeparator(std::string_view text, char separator, char rival = 0)
+{
+    double score = 0;
+    for (const auto& row : SplitHead(text, 0, separator))
+    {
+        std::size_t inNumbers = 0;
+        bool leavesRival = false;
+        for (std::size_t i = 0; i < row.cells.size(); ++i)
+        {
+            const bool isNumber = std::binary_search(row.numbers.begin(), row.numbers.end(), i);
+            inNumbers += isNumber ? row.cells[i].size() : 0;
+            leavesRival = leavesRival || (!isNumber && row.cells[i].find(rival) != NOT_FOUND);
+        }
+        // Later rows weigh more, so that numbers in a title do not outvote a short table.
+        const auto end = static_cast<double>(row.start + row.size);
+        score +=
+            row.cells.size() > 1 && !leavesRival ? static_cast<double>(inNumbers) * end * end : 0;
+    }
+    return score;
+}
+
 /// The right separator is the one that leaves the most text in cells that are numbers.
 char
 DetectSeparator(std::string_view text)
 {
     char best = 0;
-    std::size_t bestScore = 0;
-    for (const char separator : {'\t', ';', ',', '|', ' '})
+    double bestScore = 0;
+    for (const char separator : {'\t', ';', ',', '|'})
     {
-        if (separator != ' ' && text.find(separator) == NOT_FOUND)
+        if (text.find(separator) == NOT_FOUND)
         {
             continue;
         }
-        std::size_t score = 0;
-        for (const auto& row : SplitHead(text, 0, separator))
-        {
-            for (const std::size_t column : row.numbers)
-            {
-                score += row.cells.size() > 1 ? row.cells[column].size() : 0;
-            }
-        }
-        // Spaces also cut numbers out of names and dates, so they must win by far.
-        if (separator == ' ' ? score > 3 * bestScore : score > bestScore || best == 0)
+        const double score = ScoreSeparator(text, separator);
+        if (best == 0 || score > bestScore)
         {
             best = separator;
             bestScore = score;
         }
+    }
+    // Spaces also cut numbers out of names and dates. In "1,5 2,5" they tie with the comma.
+    const double bySpaces = ScoreSeparator(text, ' ', best);
+    if (bySpaces > 0 && bySpaces >= (best == '\t' ? 3 : 1) * bestScore)
+    {
+        return ' ';
     }
     return best != 0 ? best : ',';
 }

@@ -308,6 +308,12 @@ TableReader::ScreenRow()
 }
 
 std::size_t
+TableReader::CountBytesRead() const
+{
+    return m_source.CountBytesRead();
+}
+
+std::size_t
 TableReader::GetLine() const
 {
     return m_line;

@@ -111,6 +111,9 @@ class TableReader
      */
     bool NextRow();
 
+    /// \return how much of the file has been read, for a progress bar
+    std::size_t CountBytesRead() const;
+
     /// \return the line on which the current row starts, counted from 1
     std::size_t GetLine() const;
 

@@ -41,11 +41,13 @@ struct ForeignFormat
     std::string_view advice; //!< What it is, and what to do
 };
 
-constexpr std::array<ForeignFormat, 6> FOREIGN_FORMATS{{
+constexpr std::array<ForeignFormat, 8> FOREIGN_FORMATS{{
     {"PK\x03\x04", "a workbook or a zip archive; save the sheet as CSV, or unpack it"},
     {"\xD0\xCF\x11\xE0", "an Excel workbook; save the sheet as CSV"},
     {"\x1F\x8B", "compressed; unpack it with gunzip"},
     {"MATLAB 5", "a MATLAB file; export the table as CSV"},
+    {"{\"", "JSON; export the table as CSV"},
+    {"[{", "JSON; export the table as CSV"},
     {"<?xml", "XML; export the table as CSV"},
     {"version https://git-lfs", "a Git LFS pointer; get the file itself with git lfs pull"},
 }};
@@ -179,6 +181,12 @@ TextSource::GetName() const
     return m_name;
 }
 
+std::size_t
+TextSource::CountBytesRead() const
+{
+    return m_bytesRead;
+}
+
 std::string_view
 TextSource::Peek()
 {
@@ -215,6 +223,7 @@ TextSource::ReadBlock()
         block = m_memory.substr(0, WINDOW);
         m_memory.remove_prefix(block.size());
     }
+    m_bytesRead += block.size();
     m_atEnd = block.size() < WINDOW;
     return block;
 }
@@ -383,7 +392,7 @@ QuoteForMessage(std::string_view bytes)
     {
         PutCharacter(shown, TakeCharacter(bytes));
     }
-    return '"' + BlankControls(shown) + (bytes.empty() ? "\"" : "...\"");
+    return '\'' + BlankControls(shown) + (bytes.empty() ? "'" : "...'");
 }
 
 } // namespace ns3::pathloss::detail

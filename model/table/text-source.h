@@ -36,6 +36,9 @@ class TextSource
     /// \return the file's name
     const std::string& GetName() const;
 
+    /// \return how much of the file has been read, which is a little ahead of the window
+    std::size_t CountBytesRead() const;
+
     /// \return the next WINDOW bytes, or fewer at the end; valid until the next call
     std::string_view Peek();
 
@@ -70,6 +73,7 @@ class TextSource
     std::string_view m_memory;                 //!< What is left to read from memory
     std::string m_text;                        //!< Decoded text
     std::size_t m_position{0};                 //!< Where the window starts in m_text
+    std::size_t m_bytesRead{0};                //!< How much of the file has been read
     std::size_t m_unitSize{1};                 //!< Bytes in a code unit
     char32_t m_highSurrogate{0};               //!< The first half of a UTF-16 pair
     bool m_bigEndian{false};                   //!< The byte order of a code unit
