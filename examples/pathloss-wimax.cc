@@ -4,7 +4,8 @@
  * \file
  * \ingroup pathloss
  * A WiMAX base station sends UDP to stations that stand out to the edge of its cell and past it.
- * The table shows which of them register, and how much of their traffic arrives.
+ * The table shows which of them register, and how much of their traffic arrives. ns-3 computes the
+ * links between stations too, so a macro-cell model warns once of a base as low as a station.
  *
  *     ./ns3 run "pathloss-wimax --model=Erceg[Terrain=C|Frequency=3.5GHz]"
  */
@@ -89,8 +90,6 @@ try
     Ipv4InterfaceContainer addresses =
         Ipv4AddressHelper("10.1.1.0", "255.255.255.0").Assign(devices);
 
-    const double start = 6; // ns-3's stations take some seconds to register
-    const uint32_t packets = std::lround(duration / 0.05);
     const uint16_t port = 5000;
     ApplicationContainer servers = UdpServerHelper(port).Install(stations);
     for (uint32_t i = 0; i < stations.GetN(); ++i)
@@ -110,15 +109,25 @@ try
         station->AddServiceFlow(wimax.CreateServiceFlow(ServiceFlow::SF_DIRECTION_DOWN,
                                                         ServiceFlow::SF_TYPE_RTPS,
                                                         udpToStation));
+    }
+    Simulator::Stop(Seconds(6)); // ns-3's stations take some seconds to register
+    Simulator::Run();
 
+    // Send only to those that have a flow: a base station with none crashes when it sends.
+    const uint32_t packets = std::lround(duration / 0.05);
+    for (uint32_t i = 0; i < stations.GetN(); ++i)
+    {
+        if (!DynamicCast<SubscriberStationNetDevice>(devices.Get(i))->GetAreServiceFlowsAllocated())
+        {
+            continue;
+        }
         UdpClientHelper client(addresses.GetAddress(i), port);
         client.SetAttribute("PacketSize", UintegerValue(200));
         client.SetAttribute("Interval", TimeValue(MilliSeconds(50)));
         client.SetAttribute("MaxPackets", UintegerValue(packets));
-        client.Install(base).Start(Seconds(start));
+        client.Install(base);
     }
-
-    Simulator::Stop(Seconds(start + duration + 0.1));
+    Simulator::Stop(Seconds(duration + 0.1));
     Simulator::Run();
 
     const double txPower = 30; // dBm, the default of ns3::SimpleOfdmWimaxPhy::TxPower
