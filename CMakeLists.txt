@@ -21,17 +21,25 @@ endif()
 # wscript has the same four lists. A file with "lte" or "wimax" as a word of its name is built only
 # where that module is. A header that is not listed is private: it is not installed.
 set(source_files
+    helper/binned-drive-test.cc
     helper/coverage-map.cc
     helper/lte-path-loss-helper.cc
     helper/model-probe.cc
     helper/path-loss-helper.cc
+    helper/pathloss-calibration-plot.cc
+    helper/pathloss-calibration-script.cc
+    helper/pathloss-calibration.cc
     helper/pathloss-catalogue.cc
     helper/pathloss-cell-range.cc
     helper/pathloss-chain-runner.cc
     helper/pathloss-chain.cc
     helper/pathloss-comparison.cc
+    helper/pathloss-decorrelation.cc
+    helper/pathloss-drive-columns.cc
+    helper/pathloss-drive-test.cc
     helper/pathloss-foreign-models.cc
     helper/pathloss-gnuplot.cc
+    helper/pathloss-line-fit.cc
     helper/pathloss-map-csv.cc
     helper/pathloss-map-evaluator.cc
     helper/pathloss-map-geotiff.cc
@@ -46,6 +54,7 @@ set(source_files
     helper/pathloss-profile-plot.cc
     helper/pathloss-report.cc
     helper/pathloss-site.cc
+    helper/pathloss-stretches.cc
     helper/wimax-path-loss-helper.cc
     model/empirical/blaunstein-propagation-loss-model.cc
     model/empirical/ccir-propagation-loss-model.cc
@@ -56,6 +65,7 @@ set(source_files
     model/empirical/hata-propagation-loss-model.cc
     model/empirical/itu-vehicular-propagation-loss-model.cc
     model/empirical/lee-propagation-loss-model.cc
+    model/empirical/tuned-propagation-loss-model.cc
     model/empirical/winner-b5a-propagation-loss-model.cc
     model/empirical/winner-c2-propagation-loss-model.cc
     model/link/link-loss-model.cc
@@ -109,6 +119,7 @@ set(source_files
     model/terrain/pathloss-p452-gases.cc
     model/terrain/pathloss-p452-geometry.cc
     model/terrain/pathloss-p452-line-of-sight.cc
+    model/terrain/pathloss-p452-smooth-profile.cc
     model/terrain/pathloss-p452-spherical-earth.cc
     model/terrain/pathloss-p452-troposcatter.cc
     model/terrain/pathloss-p452.cc
@@ -127,9 +138,11 @@ set(header_files
     helper/lte-path-loss-helper.h
     helper/model-probe.h
     helper/path-loss-helper.h
+    helper/pathloss-calibration.h
     helper/pathloss-catalogue.h
     helper/pathloss-cell-range.h
     helper/pathloss-comparison.h
+    helper/pathloss-drive-test.h
     helper/pathloss-plot.h
     helper/pathloss-profile-plot.h
     helper/pathloss-site.h
@@ -143,6 +156,7 @@ set(header_files
     model/empirical/hata-propagation-loss-model.h
     model/empirical/itu-vehicular-propagation-loss-model.h
     model/empirical/lee-propagation-loss-model.h
+    model/empirical/tuned-propagation-loss-model.h
     model/empirical/winner-b5a-propagation-loss-model.h
     model/empirical/winner-c2-propagation-loss-model.h
     model/link/link-loss-model.h
@@ -181,6 +195,7 @@ set(header_files
 
 set(test_sources
     test/pathloss-coexistence-models-test-suite.cc
+    test/pathloss-config-store-test-suite.cc
     test/pathloss-erceg-test-suite.cc
     test/pathloss-helper-test-suite.cc
     test/pathloss-knife-edge-test-suite.cc
@@ -192,13 +207,19 @@ set(test_sources
     test/pathloss-p452-test-suite.cc
     test/pathloss-probe-test-suite.cc
     test/pathloss-rules-test-suite.cc
+    test/pathloss-shadowing-field-test-suite.cc
+    test/pathloss-shadowing-track-test-suite.cc
+    test/pathloss-table-test-suite.cc
     test/pathloss-test-support.cc
+    test/pathloss-tuned-test-suite.cc
+    test/pathloss-wimax-test-suite.cc
 )
 
 set(program_sources
     utils/program/arguments.cc
     utils/program/command.cc
     utils/program/compare-command.cc
+    utils/program/fit-command.cc
     utils/program/help.cc
     utils/program/loss-command.cc
     utils/program/main.cc

@@ -8,17 +8,25 @@ from waflib import Options
 # CMakeLists.txt has the same four lists. A file with "lte" or "wimax" as a word of its name is
 # built only where that module is. A header that is not listed is private: it is not installed.
 SOURCE_FILES = [
+    "helper/binned-drive-test.cc",
     "helper/coverage-map.cc",
     "helper/lte-path-loss-helper.cc",
     "helper/model-probe.cc",
     "helper/path-loss-helper.cc",
+    "helper/pathloss-calibration-plot.cc",
+    "helper/pathloss-calibration-script.cc",
+    "helper/pathloss-calibration.cc",
     "helper/pathloss-catalogue.cc",
     "helper/pathloss-cell-range.cc",
     "helper/pathloss-chain-runner.cc",
     "helper/pathloss-chain.cc",
     "helper/pathloss-comparison.cc",
+    "helper/pathloss-decorrelation.cc",
+    "helper/pathloss-drive-columns.cc",
+    "helper/pathloss-drive-test.cc",
     "helper/pathloss-foreign-models.cc",
     "helper/pathloss-gnuplot.cc",
+    "helper/pathloss-line-fit.cc",
     "helper/pathloss-map-csv.cc",
     "helper/pathloss-map-evaluator.cc",
     "helper/pathloss-map-geotiff.cc",
@@ -33,6 +41,7 @@ SOURCE_FILES = [
     "helper/pathloss-profile-plot.cc",
     "helper/pathloss-report.cc",
     "helper/pathloss-site.cc",
+    "helper/pathloss-stretches.cc",
     "helper/wimax-path-loss-helper.cc",
     "model/empirical/blaunstein-propagation-loss-model.cc",
     "model/empirical/ccir-propagation-loss-model.cc",
@@ -43,6 +52,7 @@ SOURCE_FILES = [
     "model/empirical/hata-propagation-loss-model.cc",
     "model/empirical/itu-vehicular-propagation-loss-model.cc",
     "model/empirical/lee-propagation-loss-model.cc",
+    "model/empirical/tuned-propagation-loss-model.cc",
     "model/empirical/winner-b5a-propagation-loss-model.cc",
     "model/empirical/winner-c2-propagation-loss-model.cc",
     "model/link/link-loss-model.cc",
@@ -96,6 +106,7 @@ SOURCE_FILES = [
     "model/terrain/pathloss-p452-gases.cc",
     "model/terrain/pathloss-p452-geometry.cc",
     "model/terrain/pathloss-p452-line-of-sight.cc",
+    "model/terrain/pathloss-p452-smooth-profile.cc",
     "model/terrain/pathloss-p452-spherical-earth.cc",
     "model/terrain/pathloss-p452-troposcatter.cc",
     "model/terrain/pathloss-p452.cc",
@@ -114,9 +125,11 @@ HEADER_FILES = [
     "helper/lte-path-loss-helper.h",
     "helper/model-probe.h",
     "helper/path-loss-helper.h",
+    "helper/pathloss-calibration.h",
     "helper/pathloss-catalogue.h",
     "helper/pathloss-cell-range.h",
     "helper/pathloss-comparison.h",
+    "helper/pathloss-drive-test.h",
     "helper/pathloss-plot.h",
     "helper/pathloss-profile-plot.h",
     "helper/pathloss-site.h",
@@ -130,6 +143,7 @@ HEADER_FILES = [
     "model/empirical/hata-propagation-loss-model.h",
     "model/empirical/itu-vehicular-propagation-loss-model.h",
     "model/empirical/lee-propagation-loss-model.h",
+    "model/empirical/tuned-propagation-loss-model.h",
     "model/empirical/winner-b5a-propagation-loss-model.h",
     "model/empirical/winner-c2-propagation-loss-model.h",
     "model/link/link-loss-model.h",
@@ -168,6 +182,7 @@ HEADER_FILES = [
 
 TEST_SOURCES = [
     "test/pathloss-coexistence-models-test-suite.cc",
+    "test/pathloss-config-store-test-suite.cc",
     "test/pathloss-erceg-test-suite.cc",
     "test/pathloss-helper-test-suite.cc",
     "test/pathloss-knife-edge-test-suite.cc",
@@ -179,13 +194,19 @@ TEST_SOURCES = [
     "test/pathloss-p452-test-suite.cc",
     "test/pathloss-probe-test-suite.cc",
     "test/pathloss-rules-test-suite.cc",
+    "test/pathloss-shadowing-field-test-suite.cc",
+    "test/pathloss-shadowing-track-test-suite.cc",
+    "test/pathloss-table-test-suite.cc",
     "test/pathloss-test-support.cc",
+    "test/pathloss-tuned-test-suite.cc",
+    "test/pathloss-wimax-test-suite.cc",
 ]
 
 PROGRAM_SOURCES = [
     "utils/program/arguments.cc",
     "utils/program/command.cc",
     "utils/program/compare-command.cc",
+    "utils/program/fit-command.cc",
     "utils/program/help.cc",
     "utils/program/loss-command.cc",
     "utils/program/main.cc",
@@ -302,13 +323,13 @@ def have(modules):
 def build(bld):
     enabled = enabled_modules(bld)
     stacks = [stack for stack in STACKS if stack in enabled]
+    bld.env.DEFINES_PATHLOSS_STACKS = have(stacks)
     libraries = ["BOOST", "PATHLOSS_GDAL", "PATHLOSS_THREADS"]
 
     module = bld.create_ns3_module("pathloss", REQUIRED_MODULES + stacks)
     module.source = buildable(SOURCE_FILES, stacks)
-    module.defines = have(stacks)
     module.cxxflags = LIBRARY_OPTIONS + (LINUX_OPTIONS if bld.env.DEST_OS == "linux" else [])
-    module.use += libraries
+    module.use += libraries + ["PATHLOSS_STACKS"]
 
     headers = bld(features="ns3header")
     headers.module = "pathloss"
@@ -323,8 +344,7 @@ def build(bld):
 
     program = bld.create_ns3_program("ns3-pathloss", ["pathloss"])
     program.source = PROGRAM_SOURCES
-    program.defines = have(stacks)
-    program.use += libraries + ["PATHLOSS_MPI"]
+    program.use += libraries + ["PATHLOSS_STACKS", "PATHLOSS_MPI"]
 
     if bld.env.ENABLE_EXAMPLES:
         bld.recurse("examples")

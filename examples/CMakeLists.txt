@@ -1,5 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 
+add_compile_definitions(${stack_definitions})
+
 build_lib_example(
   NAME pathloss-lte
   SOURCE_FILES pathloss-lte.cc
@@ -8,6 +10,13 @@ build_lib_example(
     ${libapplications}
     ${libinternet}
     ${liblte}
+)
+
+build_lib_example(
+  NAME pathloss-shadowing
+  SOURCE_FILES pathloss-shadowing.cc
+  LIBRARIES_TO_LINK
+    ${libpathloss}
 )
 
 build_lib_example(

@@ -8,6 +8,7 @@ set datafile separator comma
 set grid linecolor "#d0d0d0"
 set key top right reverse Left samplen 2
 set xlabel "Distance (km)"
+set xrange [0:*]
 set multiplot layout 1,2
 
 blue = "#0072b2"
@@ -29,4 +30,5 @@ plot "wimax.csv" skip 1 using ($1 / 1000):($3 > 0 ? $2 : NaN) \
      "wimax-median.csv" skip 1 using ($1 / 1000):2 smooth unique \
          with lines linewidth 2 linecolor "black" title "Median"
 
-unset multiplot
+unset xrange [0:*]
+set multiplot
