@@ -39,7 +39,12 @@ class CorrelatedShadowingLossModel::ModelAccessor : public AttributeAccessor
         // A ready object is saved by ConfigStore as no model. Loading that must not take it away.
         if (!recipe.IsEmpty() || !wrapper.m_recipe->IsEmpty())
         {
-            wrapper.SetModel(recipe.CreateModel());
+            const Ptr<PropagationLossModel> model = recipe.CreateModel();
+            if (model && wrapper.m_wrappedStream)
+            {
+                model->AssignStreams(*wrapper.m_wrappedStream);
+            }
+            wrapper.SetModel(model);
             *wrapper.m_recipe = recipe;
         }
         return true;
@@ -178,6 +183,7 @@ CorrelatedShadowingLossModel::DoAssignStreams(int64_t stream)
     m_field.SetStream(stream);
     m_commonField.SetStream(stream);
     m_key.SetStream(stream);
+    m_wrappedStream = stream + 1;
     const Ptr<PropagationLossModel> model = GetModel();
     return 1 + (model ? model->AssignStreams(stream + 1) : 0);
 }

@@ -9,6 +9,7 @@
 
 #include <functional>
 #include <memory>
+#include <optional>
 
 namespace ns3
 {
@@ -132,6 +133,7 @@ class CorrelatedShadowingLossModel : public LinkLossModel
 
     std::unique_ptr<pathloss::detail::ModelRecipe> m_recipe; ///< The Model attribute.
     std::unique_ptr<pathloss::detail::WrappedChain> m_chain; ///< The wrapped models.
+    std::optional<int64_t> m_wrappedStream; ///< Their first stream, once it is assigned.
 
     pathloss::detail::RandomField m_field;       ///< The field.
     pathloss::detail::RandomField m_commonField; ///< The part that sites share under CONSTANT.
