@@ -130,7 +130,7 @@ FreeSpaceLoss(const PathProfile& profile, const DiffractionParameters& parameter
 double
 FccLoss(const PathProfile& profile, const DiffractionParameters& parameters)
 {
-    constexpr double FREE_NU = -FRESNEL_CLEARANCE * M_SQRT2;
+    constexpr double FREE_NU = -0.6 * M_SQRT2;
     constexpr double HANDOVER_NU = 0.25;
 
     const std::vector<Edge> surface = RaiseCheckedSurface(profile, parameters);

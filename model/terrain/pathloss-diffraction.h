@@ -45,10 +45,10 @@ struct DiffractionParameters
  * Find the obstacles in a profile, with its clutter.
  *
  * The obstacles are what a taut string between the antennas would touch. Two places where it
- * touches are one obstacle unless a valley between them is deeper than 0.6 of the path's first
- * Fresnel radius, so a rounded hill is one edge however finely it is sampled. That edge stands
- * where the string's two free parts would cross. A clear path has one edge, the point of largest
- * nu, if that is above -0.78.
+ * touches are one obstacle unless a valley between them is deeper than the path's first Fresnel
+ * radius, so a rounded hill is one edge however finely it is sampled. That edge stands where the
+ * string's two free parts would cross. A clear path has one edge, the point of largest nu, if that
+ * is above -0.78.
  *
  * \param profile the terrain from the transmitter to the receiver
  * \param parameters the link

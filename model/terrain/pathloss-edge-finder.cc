@@ -55,7 +55,7 @@ HasValley(const std::vector<Edge>& surface, SubPath span, double wavelength)
     {
         const double x = surface[i].distance;
         const double depth = -HeightAboveRay(surface[span.first], surface[i], surface[span.last]);
-        if (depth > FRESNEL_CLEARANCE * FresnelRadius(x, length - x, wavelength))
+        if (depth > FresnelRadius(x, length - x, wavelength))
         {
             return true;
         }

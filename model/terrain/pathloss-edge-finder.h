@@ -11,9 +11,6 @@
 namespace ns3::pathloss::detail
 {
 
-/// The share of the first Fresnel radius that must be free for a path to count as clear.
-constexpr double FRESNEL_CLEARANCE = 0.6;
-
 /**
  * \param distance a point's distance from the transmitter (m)
  * \param length the path's length (m)
