@@ -1,0 +1,103 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "los-probability-channel-condition-model.h"
+
+#include "pathloss-buildings.h"
+#include "pathloss-draws.h"
+
+#include "ns3/mobility-model.h"
+
+namespace ns3
+{
+
+using namespace pathloss;
+using namespace pathloss::detail;
+
+NS_OBJECT_ENSURE_REGISTERED(LosProbabilityChannelConditionModel);
+
+TypeId
+LosProbabilityChannelConditionModel::GetTypeId()
+{
+    static TypeId tid = TypeId("ns3::LosProbabilityChannelConditionModel")
+                            .SetParent<ChannelConditionModel>()
+                            .SetGroupName("PathLoss");
+    return tid;
+}
+
+LosProbabilityChannelConditionModel::LosProbabilityChannelConditionModel(double baseHeight)
+    : m_typicalBaseHeight(baseHeight),
+      m_sight(std::make_unique<Draw>(Purpose::LINE_OF_SIGHT)),
+      m_depth(std::make_unique<Draw>(Purpose::INDOOR_DEPTH))
+{
+}
+
+LosProbabilityChannelConditionModel::~LosProbabilityChannelConditionModel() = default;
+
+Ptr<ChannelCondition>
+LosProbabilityChannelConditionModel::GetChannelCondition(Ptr<const MobilityModel> a,
+                                                         Ptr<const MobilityModel> b) const
+{
+    const Antennas antennas = GetAntennas(a, b);
+    const Situation situation = GetSituation(antennas);
+    const bool los = DrawLos(antennas, situation.probability);
+    return CreateObject<ChannelCondition>(los ? ChannelCondition::LOS : ChannelCondition::NLOS,
+                                          situation.o2i);
+}
+
+int64_t
+LosProbabilityChannelConditionModel::AssignStreams(int64_t stream)
+{
+    m_sight->GetField().SetStream(stream);
+    m_depth->GetField().SetStream(stream);
+    return 1;
+}
+
+double
+LosProbabilityChannelConditionModel::GetLosProbability(Ptr<const MobilityModel> a,
+                                                       Ptr<const MobilityModel> b) const
+{
+    return GetSituation(GetAntennas(a, b)).probability;
+}
+
+bool
+LosProbabilityChannelConditionModel::DrawLos(const Antennas& antennas, double probability) const
+{
+    return probability >= 1 || (probability > 0 && m_sight->GetUniform(antennas) < probability);
+}
+
+Antennas
+LosProbabilityChannelConditionModel::GetAntennas(Ptr<const MobilityModel> a,
+                                                 Ptr<const MobilityModel> b) const
+{
+    const End first = GetEnd(*this, ConstCast<MobilityModel>(a));
+    const End second = GetEnd(*this, ConstCast<MobilityModel>(b));
+    CheckPositions(*this, first.position, second.position);
+    const Ends ends = Orient(first, second);
+    const auto height = [](const End& end, double typical) {
+        return end.position.z > 0 ? std::min(end.position.z, LENGTH_LIMITS.max) : typical;
+    };
+    return {ends, height(ends.base, m_typicalBaseHeight), height(ends.terminal, STREET_LEVEL)};
+}
+
+LosProbabilityChannelConditionModel::Situation
+LosProbabilityChannelConditionModel::GetSituation(const Antennas& antennas) const
+{
+    const Building* atBase = FindBuilding(antennas.base.position);
+    const Building* atTerminal = FindBuilding(antennas.terminal.position);
+    const double indoorDistance = atTerminal && atTerminal != atBase
+                                      ? GetIndoorDistance(*m_depth, antennas.terminal.position)
+                                      : 0;
+    return {GetProbability(antennas, indoorDistance),
+            atBase && atTerminal   ? ChannelCondition::I2I
+            : atBase || atTerminal ? ChannelCondition::O2I
+                                   : ChannelCondition::O2O};
+}
+
+void
+LosProbabilityChannelConditionModel::NotifyAttributeChanged()
+{
+    m_sight->GetField().SetDecorrelationDistance(m_decorrelationDistance);
+    m_depth->GetField().SetDecorrelationDistance(m_decorrelationDistance);
+}
+
+} // namespace ns3
