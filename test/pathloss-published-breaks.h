@@ -30,6 +30,12 @@ inline constexpr double ANY_DISTANCE =
 inline constexpr PublishedBreak PUBLISHED_BREAKS[] = {
     {"Erceg", "Variant", "Basic", 100, 100, "the corrections start at once at d0"},
     {"Blaunstein", nullptr, nullptr, 0, ANY_DISTANCE, "the direct and ground rays interfere"},
+    {"WinnerB1", "Condition", "Auto", 15, ANY_DISTANCE, "the line of sight comes and goes"},
+    {"WinnerB1", "Condition", "Nlos", 550, 1200, "past its range the loss is linear in d1"},
+    {"Ieee80216j", "Type", "F", 15, ANY_DISTANCE, "WinnerB1's line of sight comes and goes"},
+    {"Ieee80216j", "BaseTerminalType", "F", 15, ANY_DISTANCE, "likewise"},
+    {"ThreeGpp3dUma", nullptr, nullptr, 18, ANY_DISTANCE, "the line of sight and h_E are drawn"},
+    {"ThreeGpp3dUmi", "Condition", "Auto", 18, ANY_DISTANCE, "the line of sight comes and goes"},
 };
 
 } // namespace ns3::pathloss::test

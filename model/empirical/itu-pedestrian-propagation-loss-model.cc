@@ -1,0 +1,63 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "itu-pedestrian-propagation-loss-model.h"
+
+#include "../condition/pathloss-buildings.h"
+
+#include "ns3/pathloss-antennas.h"
+
+namespace ns3
+{
+
+using namespace pathloss::detail;
+
+NS_OBJECT_ENSURE_REGISTERED(ItuPedestrianPropagationLossModel);
+
+namespace
+{
+
+constexpr ModelFacts ITU_PEDESTRIAN{
+    "Small cells with a low base and pedestrians, without a line of sight",
+    "ITU-R M.1225 and ETSI TR 101 112, as given in IEEE C802.16j-06/045, equation 5",
+    2e9,
+    10,
+    1.5};
+
+} // namespace
+
+TypeId
+ItuPedestrianPropagationLossModel::GetTypeId()
+{
+    using Model = ItuPedestrianPropagationLossModel;
+    static TypeId tid =
+        Register<Model>("ns3::ItuPedestrianPropagationLossModel", ITU_PEDESTRIAN)
+            .Flag("Indoor",
+                  "Whether every terminal has the indoor sigma; if false, those inside ns-3's "
+                  "buildings have. For the wall's loss, chain BuildingPenetration.",
+                  &Model::m_indoor,
+                  false);
+    return tid;
+}
+
+ItuPedestrianPropagationLossModel::ItuPedestrianPropagationLossModel()
+    : PathLossModel(ITU_PEDESTRIAN)
+{
+}
+
+void
+ItuPedestrianPropagationLossModel::Prepare()
+{
+    KeepLinesWhile(&HasNoBuildings);
+}
+
+Prediction
+ItuPedestrianPropagationLossModel::Predict(const Link& link) const
+{
+    const LogLine loss = 49 + 40 * LOG_KILOMETRES + 30 * GetCarrier().logMegahertz;
+    const bool amongBuildings = !HasNoBuildings();
+    const bool indoor =
+        m_indoor || (amongBuildings && FindBuilding(Antennas(link).terminal.position));
+    return {amongBuildings ? loss.ForThisLinkOnly() : loss, indoor ? 12.0 : 10.0};
+}
+
+} // namespace ns3
