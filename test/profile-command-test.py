@@ -90,7 +90,7 @@ class Profile(unittest.TestCase):
 
     def test_mistakes_get_one_line(self) -> None:
         table = "--terrain=hills.csv"
-        for words, text in [([], "--terrain"),
+        for words, text in [(["--base=30"], "--terrain"),
                             (["--terrain=missing.csv"], "missing.csv"),
                             ([table, "--from=1,2"], "--from-xy"),
                             ([table, "--from=1,2", "--from-xy=1,0"], "only one"),
