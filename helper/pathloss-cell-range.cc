@@ -72,9 +72,14 @@ class CellSurvey
     Ring Widen(const Ring& inner, double radius)
     {
         const double within = std::pow(inner.radius / radius, 2);
-        const double middle = GetEdgeCoverage(radius * std::sqrt((1 + within) / 2));
+        const double halfway = radius * std::sqrt((1 + within) / 2);
         const double edge = GetEdgeCoverage(radius);
-        const double between = (inner.edge + 4 * middle + edge) / 6;
+        if (m_directions == 1 && std::abs(edge - inner.edge) > 0.05 && within < 1 - 1e-9)
+        {
+            // The rule does not hold across a jump, so close in on it.
+            return Widen(Widen(inner, halfway), radius);
+        }
+        const double between = (inner.edge + 4 * GetEdgeCoverage(halfway) + edge) / 6;
         return {radius, edge, within * inner.area + (1 - within) * between};
     }
 

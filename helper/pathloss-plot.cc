@@ -205,32 +205,35 @@ DescribeStyle(Plot::Style style, unsigned rgb)
 /**
  * \param data where to write the image, as a block of data
  * \param image the image, which has a cell
- * \return the part of the plot command that draws it
  */
-std::string
+void
 WriteImageBlock(std::ostream& data, const Plot::Image& image)
 {
     // gnuplot takes a cell's size from its neighbours, so a lone row or column is split in two.
     const std::size_t rows = image.values.size() / image.columns;
     const std::size_t split = std::min(rows, image.columns) < 2 ? 2 : 1;
-    data.precision(5);
-    for (std::size_t row = 0; row < rows * split; ++row)
-    {
-        for (std::size_t column = 0; column < image.columns * split; ++column)
-        {
-            const float value = image.values[row / split * image.columns + column / split];
-            data << (column > 0 ? " " : "");
-            std::isfinite(value) ? data << value : data << "NaN";
-        }
-        data << '\n';
-    }
-    data << "\n\n";
-
+    const std::size_t columns = image.columns * split;
     const double step = image.step / split;
     const double shift = (image.step - step) / 2;
-    return "matrix using (" + FormatNumber(image.corner.x - shift) + " + $1 * " +
-           FormatNumber(step) + "):(" + FormatNumber(image.corner.y + shift) + " - $2 * " +
-           FormatNumber(step) + "):3 notitle with image";
+
+    // The first row holds each x and the first column each y. Working them out in the script
+    // would take gnuplot ten times as long as all the rest.
+    data.precision(5);
+    data << columns;
+    for (std::size_t column = 0; column < columns; ++column)
+    {
+        data << ' ' << FormatNumber(image.corner.x - shift + column * step);
+    }
+    for (std::size_t row = 0; row < rows * split; ++row)
+    {
+        data << '\n' << FormatNumber(image.corner.y + shift - row * step);
+        for (std::size_t column = 0; column < columns; ++column)
+        {
+            const float value = image.values[row / split * image.columns + column / split];
+            std::isfinite(value) ? data << ' ' << value : data << " NaN";
+        }
+    }
+    data << "\n\n\n";
 }
 
 /**
@@ -245,7 +248,8 @@ WriteBlocks(std::ostream& data, const Plot& plot)
     std::vector<std::string> clauses;
     if (const auto& image = plot.image; image && image->columns > 0 && !image->values.empty())
     {
-        clauses.push_back(WriteImageBlock(data, *image));
+        WriteImageBlock(data, *image);
+        clauses.emplace_back("nonuniform matrix notitle with image");
     }
 
     data.precision(10);
@@ -292,7 +296,7 @@ WriteSettings(std::ostream& script, const Plot& plot, const std::string& name)
            << "\"\n"
            << "if (!exists(\"piped\")) { set output " << QuoteForGnuplot("./" + name) << " }\n"
            << "set title " << Caption(plot.title) << '\n'
-           << "set key below Left reverse height 1\n";
+           << "set format xy \"%.10g\"\nset key below Left reverse height 1\n";
     WriteAxis(script, "x", plot.x);
     WriteAxis(script, "y", plot.y);
     if (plot.image)

@@ -190,7 +190,7 @@ class PlotTestCase : public TestCase
         const fs::path path = folder / "<touch ran;`touch ran`.svg";
         const bool drawn = SavePlot(plot, path);
         NS_TEST_EXPECT_MSG_EQ(ReadBack(path.string() + ".dat"),
-                              "0 1\nNaN 0\n\n\n0 0\n1 1\n\n1 0\n0 1\n\n\n",
+                              "2 0 1\n1 0 1\n0 NaN 0\n\n\n0 0\n1 1\n\n1 0\n0 1\n\n\n",
                               "the data");
         NS_TEST_EXPECT_MSG_EQ(CountEntries(folder), (drawn ? 3 : 2), "another file appeared");
         if (!drawn)
