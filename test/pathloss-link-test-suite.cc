@@ -184,7 +184,7 @@ CheckForeignModelStrings(Case& test)
         ->GetAttribute("ChannelConditionModel", condition);
     TimeValue period;
     condition.GetObject()->GetAttribute("UpdatePeriod", period);
-    test.Expect(period.Get() == MilliSeconds(5), "a time");
+    test.ExpectNear(period.Get().GetNanoSeconds(), 5e6, 0, "a time");
 
     Make<PropagationLossModel>("ThreeGppUma[ChannelConditionModel=NeverLos]")
         ->GetAttribute("ChannelConditionModel", condition);

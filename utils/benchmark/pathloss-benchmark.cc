@@ -1,0 +1,313 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "pathloss-network.h"
+#include "pathloss-race.h"
+
+#include "ns3/command-line.h"
+#include "ns3/path-loss-model.h"
+#include "ns3/pathloss-factory.h"
+#include "ns3/pathloss-p452.h"
+#include "ns3/simulator.h"
+
+#include <benchmark/benchmark.h>
+#include <cmath>
+#include <cstdio>
+#include <iostream>
+#include <malloc.h>
+
+/**
+ * \file
+ * \ingroup pathloss
+ * Runs this module's models and ns-3's own in one process, and prints the ratios of their speeds.
+ */
+
+using namespace ns3;
+using namespace ns3::pathloss;
+using namespace ns3::pathloss::bench;
+
+namespace
+{
+
+const std::string HATA = "ns-3 OkumuraHata";
+const std::string EMPTY = "positions only";
+const std::string ROOFTOP = "ns-3 ItuR1411NlosOverRooftop";
+
+constexpr const char* ERCEG_WITH_FIELD = "CorrelatedShadowing[Model=Erceg[OutOfRange=Ignore]]";
+constexpr const char* UMA_WITH_FIELD =
+    "CorrelatedShadowing[Model=ThreeGpp3dUma[OutOfRange=Ignore]]";
+constexpr const char* THEIR_UMA = "ThreeGppUma[Frequency=2GHz]";
+constexpr const char* THEIR_FIXED_UMA =
+    "ThreeGppUma[Frequency=2GHz|ChannelConditionModel=NeverLos]";
+
+/// The least that any loss model can do.
+class PositionsOnly : public PropagationLossModel
+{
+    double DoCalcRxPower(double txPowerDbm,
+                         Ptr<MobilityModel> a,
+                         Ptr<MobilityModel> b) const override
+    {
+        return txPowerDbm - a->GetPosition().x - b->GetPosition().x;
+    }
+
+    int64_t DoAssignStreams(int64_t /* stream */) override
+    {
+        return 0;
+    }
+};
+
+Ptr<PropagationLossModel>
+Make(const std::string& text)
+{
+    return ParseModel(text).Create<PropagationLossModel>();
+}
+
+/// Enter a model as a user has it: after its one-time warnings, and with whatever it keeps per
+/// link.
+void
+Enter(Race& race, const Network& network, const std::string& name, Ptr<PropagationLossModel> model)
+{
+    std::streambuf* const errors = std::cerr.rdbuf(nullptr);
+    network.Sweep(*model);
+    std::cerr.rdbuf(errors);
+    race.Enter(name, network.CountLinks(), [&network, model] { return network.Sweep(*model); });
+}
+
+bool
+HasAttribute(TypeId type, const std::string& name)
+{
+    TypeId::AttributeInformation attribute;
+    return type.LookupAttributeByName(name, &attribute);
+}
+
+/// Every model that needs no terrain, with its condition fixed each way if it has one.
+std::vector<std::string>
+ListClosedFormModels()
+{
+    std::vector<std::string> models;
+    for (const TypeId& type : detail::ListTypes(PathLossModel::GetTypeId()))
+    {
+        const std::string name = detail::GetShortName(type);
+        if (HasAttribute(type, "Condition"))
+        {
+            models.push_back(name + "[Condition=Los]");
+            models.push_back(name + "[Condition=Nlos]");
+        }
+        else if (!HasAttribute(type, "TerrainFile"))
+        {
+            models.push_back(name);
+        }
+    }
+    return models;
+}
+
+void
+RaceModels(const Layout& layout)
+{
+    const Network network(layout);
+    Race race(detail::Concat(network.GetSectors().size(),
+                             " sectors, ",
+                             layout.terminals,
+                             " terminals ",
+                             layout.ownHeights ? "at their own heights" : "at one height",
+                             ", roles ",
+                             layout.marked ? "marked" : "unmarked"));
+    Enter(race, network, HATA, Make("OkumuraHata[Frequency=900MHz]"));
+    Enter(race, network, EMPTY, CreateObject<PositionsOnly>());
+    Enter(race, network, ROOFTOP, Make("ItuR1411NlosOverRooftop"));
+    for (const std::string& model : ListClosedFormModels())
+    {
+        Enter(race, network, model, Make(model));
+        const bool elaborate =
+            model == "Blaunstein" || model == "ItuManhattan" || model == "WinnerB1[Condition=Nlos]";
+        race.Compare(model,
+                     elaborate ? ROOFTOP : HATA,
+                     elaborate           ? 1
+                     : layout.ownHeights ? 2.5
+                                         : 4);
+    }
+    if (!layout.ownHeights)
+    {
+        for (const char* model : {"Erceg", "Hata", "Cost231Hata"})
+        {
+            race.Compare(model, EMPTY, 1 / 1.25);
+        }
+        Enter(race, network, "Erceg with Field", Make(ERCEG_WITH_FIELD));
+        Enter(race, network, "ns-3 UMa, NLOS, shadowed", Make(THEIR_FIXED_UMA));
+        race.Compare("Erceg with Field", "ns-3 UMa, NLOS, shadowed", 5);
+        Enter(race, network, "3D-UMa, drawn LOS, with Field", Make(UMA_WITH_FIELD));
+        Enter(race, network, "ns-3 UMa, drawn, shadowed", Make(THEIR_UMA));
+        race.Compare("3D-UMa, drawn LOS, with Field", "ns-3 UMa, drawn, shadowed", 5);
+    }
+    race.Run();
+}
+
+void
+RaceManyTerminals(const Layout& layout)
+{
+    const Network network(layout);
+    std::vector<Vector> places;
+    for (const auto& terminal : network.GetTerminals())
+    {
+        places.push_back(terminal->GetPosition());
+    }
+    Race race("The call for many terminals");
+    for (const auto& [name, text] :
+         {std::pair<std::string, const char*>{"Erceg", "Erceg[OutOfRange=Ignore]"},
+          {"Erceg with Field", ERCEG_WITH_FIELD}})
+    {
+        const auto model = DynamicCast<LinkLossModel>(Make(text));
+        Enter(race, network, name, model);
+        race.Enter(name + ", GetLosses", network.CountLinks(), [&, model] {
+            double sum = 0;
+            for (const auto& sector : network.GetSectors())
+            {
+                sum += model->GetLosses({sector->GetPosition(), Role::BASE}, places).back();
+            }
+            return sum;
+        });
+        race.Compare(name + ", GetLosses", name);
+    }
+    race.Run();
+}
+
+/// Rolling hills, sampled every 50 m.
+PathProfile
+MakeHills(int points)
+{
+    PathProfile profile;
+    for (int i = 0; i < points; ++i)
+    {
+        profile.Add(50.0 * i, {200 + 90 * std::sin(i / 37.0) + 25 * std::sin(i / 5.3)});
+    }
+    return profile;
+}
+
+void
+RaceTerrain(const Layout& layout)
+{
+    const Network network(layout);
+    Race race("Terrain; a call of P.452 is one path");
+    const std::string hundredCalls = "100 x " + HATA;
+    const auto hata = Make("OkumuraHata[Frequency=900MHz]");
+    race.Enter(hundredCalls, network.CountLinks() / 100, [&] { return network.Sweep(*hata); });
+    for (const int points : {1000, 10000})
+    {
+        for (const double percent : {50, 1})
+        {
+            P452Parameters parameters;
+            parameters.timePercent = percent;
+            const std::string name =
+                detail::Concat("P.452, ", points, " points, ", percent, " % of the time");
+            race.Enter(name, 1, [parameters, profile = MakeHills(points)] {
+                return PredictP452(profile, parameters).loss;
+            });
+            race.Compare(name, hundredCalls, points == 1000 ? 1 : 0);
+        }
+    }
+
+    Layout small = layout;
+    small.terminals = 50;
+    const Network few(small);
+    for (const std::string model : {"KnifeEdge", "Fcc", "ItuR452"})
+    {
+        Enter(race,
+              few,
+              model + " on random terrain, cached",
+              Make(model + "[TerrainModel=Random]"));
+        Enter(race, few, model + ", cache off", Make(model + "[TerrainModel=Random|CacheSize=0]"));
+        race.Compare(model + " on random terrain, cached", model + ", cache off");
+    }
+    race.Run();
+}
+
+/// Print how much the heap grows while each link is asked for once.
+void
+WeighLinks(const Layout& layout)
+{
+    const Network network(layout);
+    const auto heap = [] { return static_cast<double>(mallinfo2().uordblks + mallinfo2().hblkhd); };
+    std::printf("\nBytes kept for each link\n");
+    for (const char* text : {ERCEG_WITH_FIELD, UMA_WITH_FIELD, THEIR_FIXED_UMA, THEIR_UMA})
+    {
+        const auto model = Make(text);
+        model->CalcRxPower(0, network.GetSectors().front(), network.GetTerminals().front());
+        const double before = heap();
+        network.Sweep(*model);
+        std::printf("%-64s %9.1f\n", text, (heap() - before) / network.CountLinks());
+    }
+}
+
+/// Ten times the terminals, and ten times the sites.
+void
+RaceGrowth(const Layout& layout)
+{
+    Layout crowded = layout;
+    crowded.terminals *= 10;
+    Layout wide = layout;
+    wide.sites *= 10;
+    const Network networks[] = {Network(layout), Network(crowded), Network(wide)};
+    Race race("Growth; a speed-up of 1 means that the cost grows in step with the links");
+    Enter(race, networks[0], "Erceg with Field", Make(ERCEG_WITH_FIELD));
+    for (const int i : {1, 2})
+    {
+        const std::string name = i == 1 ? "10 x the terminals" : "10 x the sites";
+        Enter(race, networks[i], name, Make(ERCEG_WITH_FIELD));
+        race.Compare(name, "Erceg with Field");
+    }
+    race.Run();
+}
+
+} // namespace
+
+int
+main(int argc, char* argv[])
+{
+    // The user's own --benchmark_ options come later, and so win.
+    std::vector<std::string> words{argv[0],
+                                   "--benchmark_min_time=0.02",
+                                   "--benchmark_repetitions=9",
+                                   "--benchmark_enable_random_interleaving=true"};
+    words.insert(words.end(), argv + 1, argv + argc);
+    std::vector<char*> arguments;
+    arguments.reserve(words.size());
+    for (std::string& word : words)
+    {
+        arguments.push_back(word.data());
+    }
+    int count = arguments.size();
+    benchmark::Initialize(&count, arguments.data());
+
+    Layout layout;
+    std::string part = "all";
+    CommandLine line;
+    line.AddValue("part", "all, or one of models, many, terrain, memory and growth", part);
+    line.AddValue("spacing", "The distance between neighbouring sites, in m", layout.spacing);
+    line.Parse(count, arguments.data());
+
+    const std::vector<std::tuple<std::string, void (*)(const Layout&), bool, bool>> parts{
+        {"models", RaceModels, false, false},
+        {"models", RaceModels, true, false},
+        {"models", RaceModels, false, true},
+        {"models", RaceModels, true, true},
+        {"many", RaceManyTerminals, true, false},
+        {"terrain", RaceTerrain, true, false},
+        {"memory", WeighLinks, true, false},
+        {"growth", RaceGrowth, true, false}};
+    bool ran = false;
+    for (const auto& [name, run, marked, ownHeights] : parts)
+    {
+        if (part == "all" || part == name)
+        {
+            layout.marked = marked;
+            layout.ownHeights = ownHeights;
+            run(layout);
+            Simulator::Destroy();
+            ran = true;
+        }
+    }
+    if (!ran)
+    {
+        std::cerr << "--part=" << part << " is unknown. See --PrintHelp.\n";
+    }
+    return ran ? 0 : 2;
+}
