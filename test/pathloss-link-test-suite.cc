@@ -180,8 +180,9 @@ CheckForeignModelStrings(Case& test)
     test.ExpectNear(random->CalcRxPower(0, At(0, 0, 1), At(100, 0, 1)), -7, 0, "a nested object");
 
     PointerValue condition;
-    Make<PropagationLossModel>("ThreeGppUma[ChannelConditionModel=ThreeGppUma[UpdatePeriod=5ms]]")
-        ->GetAttribute("ChannelConditionModel", condition);
+    const auto uma = Make<PropagationLossModel>(
+        "ThreeGppUma[ChannelConditionModel=ThreeGppUma[UpdatePeriod=5ms]]");
+    uma->GetAttribute("ChannelConditionModel", condition);
     TimeValue period;
     condition.GetObject()->GetAttribute("UpdatePeriod", period);
     test.ExpectNear(period.Get().GetNanoSeconds(), 5e6, 0, "a time");

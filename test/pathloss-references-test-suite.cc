@@ -67,7 +67,7 @@ CheckPublishedLosses(Case& test)
         const std::string text = Concat(table.GetText(MODEL),
                                         "[",
                                         settings.at(setting),
-                                        "|OutOfRange=Abort|Frequency=",
+                                        "|OutOfRange=Ignore|Frequency=",
                                         number(MEGAHERTZ),
                                         "MHz|BaseHeight=",
                                         number(BASE),
