@@ -106,7 +106,7 @@ std::vector<PairBin>
 BinPairs(const std::vector<Spot>& spots)
 {
     constexpr double BINS_PER_DECADE = 8;
-    const std::size_t evenSteps = 4 + 400'000 / (spots.size() + 1); // Before the strides grow
+    const std::size_t evenSteps = 4 + 150'000 / (spots.size() + 1); // Before the strides grow
     std::vector<PairBin> bins(static_cast<std::size_t>(10 * BINS_PER_DECADE));
     std::size_t stride = 1;
     for (std::size_t step = 1; step < spots.size(); step += stride)
@@ -155,8 +155,11 @@ MeasureLags(const std::vector<Spot>& spots)
         pairs.Add(bin);
         if (pairs.visited >= fewestPairs)
         {
-            lags.push_back(
-                {pairs.all.x, 1 - pairs.all.y / variance, std::min(pairs.visited, ENOUGH_PAIRS)});
+            // A semivariance is uncertain in proportion to its size, so short lags weigh more.
+            const double semivariance = pairs.all.y / variance;
+            const double weight =
+                std::min(pairs.visited, ENOUGH_PAIRS) / std::pow(0.1 + semivariance, 2);
+            lags.push_back({pairs.all.x, 1 - semivariance, weight});
             pairs = {};
             if (lags.back().correlation < DIED_AWAY)
             {
