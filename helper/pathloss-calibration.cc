@@ -109,6 +109,26 @@ RankModel(const std::string& model,
             statesRanges ? std::optional(IsValidAt(model, setting)) : std::nullopt};
 }
 
+/// List a model once, by its bare name, if line of sight makes no difference to it on this link.
+void
+MergeEqualConditions(std::vector<Calibration::Rank>& ranking)
+{
+    const auto getName = [](const auto& rank) {
+        return rank.model.substr(0, rank.model.find('['));
+    };
+    const auto areEqual = [&getName](const auto& a, const auto& b) {
+        return getName(a) == getName(b) && a.rmse == b.rmse;
+    };
+    for (std::size_t i = 1; i < ranking.size(); ++i)
+    {
+        if (areEqual(ranking[i - 1], ranking[i]))
+        {
+            ranking[i - 1].model = getName(ranking[i]);
+        }
+    }
+    ranking.erase(std::unique(ranking.begin(), ranking.end(), areEqual), ranking.end());
+}
+
 std::vector<Calibration::Rank>
 RankModels(const std::vector<std::string>& asked,
            const LinkSetting& setting,
@@ -131,6 +151,10 @@ RankModels(const std::vector<std::string>& asked,
             }
             leftOut.push_back(model.substr(0, model.find('[')));
         }
+    }
+    if (asked.empty())
+    {
+        MergeEqualConditions(ranking);
     }
     if (!leftOut.empty())
     {

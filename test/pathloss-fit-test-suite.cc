@@ -129,6 +129,7 @@ TestRanksAndTunes(Case& test)
     const Calibration fit = Calibrate(drive, AT_1800_MHZ);
     test.Expect(fit.ranking.at(0).model == "Ecc33", "the best is " + fit.ranking.at(0).model);
     for (const char* name : {"Erceg",
+                             "Ieee80216j",
                              "OkumuraHata",
                              "ThreeGpp3dUma[Condition=Nlos]",
                              "ThreeGppUma[ChannelConditionModel=NeverLos]"})
