@@ -11,7 +11,6 @@
 #include <algorithm>
 #include <cctype>
 #include <cmath>
-#include <cpl_conv.h>
 #include <filesystem>
 #include <fstream>
 #include <gdal.h>
@@ -136,49 +135,6 @@ ListTiles(const std::string& folder)
     return files;
 }
 
-/**
- * \param band a band
- * \return whether the blocks at both its ends can be read
- */
-bool
-HasBothEnds(GDALRasterBandH band)
-{
-    int width = 0;
-    int height = 0;
-    GDALGetBlockSize(band, &width, &height);
-    std::vector<char> block(std::size_t{1} * width * height *
-                            GDALGetDataTypeSizeBytes(GDALGetRasterDataType(band)));
-    return GDALReadBlock(band, 0, 0, block.data()) == CE_None &&
-           GDALReadBlock(band,
-                         (GDALGetRasterBandXSize(band) - 1) / width,
-                         (GDALGetRasterBandYSize(band) - 1) / height,
-                         block.data()) == CE_None;
-}
-
-/**
- * GDAL takes a short ENVI file for a sparse one, and reads the rest as 0.
- * \param dataset an open raster
- * \param file its name
- * \return whether it is such a file
- */
-bool
-IsShortEnvi(GDALDatasetH dataset, const std::string& file)
-{
-    const char* header = GDALGetMetadataItem(dataset, "header_offset", "ENVI");
-    if (!EQUAL(GDALGetDriverShortName(GDALGetDatasetDriver(dataset)), "ENVI") ||
-        GDALGetMetadataItem(dataset, "file_compression", "ENVI"))
-    {
-        return false;
-    }
-    const double bytes =
-        1.0 * GDALGetRasterXSize(dataset) * GDALGetRasterYSize(dataset) *
-        GDALGetRasterCount(dataset) *
-        GDALGetDataTypeSizeBytes(GDALGetRasterDataType(GDALGetRasterBand(dataset, 1)));
-    std::error_code error;
-    return static_cast<double>(std::filesystem::file_size(file, error)) <
-           bytes + (header ? CPLAtof(header) : 0);
-}
-
 } // namespace
 
 ElevationTile::ElevationTile(const std::string& name)
@@ -287,10 +243,9 @@ ElevationTile::Open()
     {
         Refuse(file, ": has changed while it was in use; run again");
     }
-    if (!m_complete &&
-        (IsShortEnvi(dataset.get(), file) || !HasBothEnds(GDALGetRasterBand(dataset.get(), 1))))
+    if (!m_complete)
     {
-        Refuse(file, ": is truncated or damaged", GdalScope::GetReason(), "; get it again");
+        CheckNotTruncated(dataset, file);
     }
     m_complete = true;
     m_dataset = std::move(dataset);

@@ -13,7 +13,9 @@
 #include <cpl_minixml.h>
 #include <cpl_string.h>
 #include <filesystem>
+#include <fstream>
 #include <gdal.h>
+#include <iterator>
 #include <mutex>
 #include <set>
 
@@ -155,6 +157,65 @@ MarkGaps(const std::string& file)
     return text.get();
 }
 
+/**
+ * \param band a band
+ * \return whether the blocks at both its ends can be read
+ */
+bool
+HasBothEnds(GDALRasterBandH band)
+{
+    int width = 0;
+    int height = 0;
+    GDALGetBlockSize(band, &width, &height);
+    std::vector<char> block(std::size_t{1} * width * height *
+                            GDALGetDataTypeSizeBytes(GDALGetRasterDataType(band)));
+    return GDALReadBlock(band, 0, 0, block.data()) == CE_None &&
+           GDALReadBlock(band,
+                         (GDALGetRasterBandXSize(band) - 1) / width,
+                         (GDALGetRasterBandYSize(band) - 1) / height,
+                         block.data()) == CE_None;
+}
+
+/**
+ * GDAL reads the rest of a short binary grid as 0, and takes exponential time to fail on a short
+ * ASCII one, so these are measured first.
+ * \param file a file
+ * \return whether it is such a grid, and has fewer values than its header says
+ */
+bool
+IsShortGrid(const std::string& file)
+{
+    const std::string driver = IdentifyDriver(file);
+    const bool ascii = driver == "AAIGrid" || driver == "GRASSASCIIGrid" || driver == "ISG";
+    if (!ascii && driver != "ENVI" && driver != "EHdr")
+    {
+        return false;
+    }
+    const Dataset dataset = OpenLocalRaster(file);
+    GDALDatasetH grid = dataset.get();
+    const double values =
+        1.0 * GDALGetRasterXSize(grid) * GDALGetRasterYSize(grid) * GDALGetRasterCount(grid);
+    if (ascii)
+    {
+        double words = -10; // The shortest header has ten.
+        bool inWord = false;
+        std::ifstream text(file, std::ios::binary);
+        std::for_each(std::istreambuf_iterator<char>(text), {}, [&](char c) {
+            words += !inWord && c > ' ' ? 1 : 0;
+            inWord = c > ' ';
+        });
+        return words < values;
+    }
+
+    const char* header = GDALGetMetadataItem(grid, "header_offset", "ENVI");
+    const double bytes =
+        values * GDALGetDataTypeSizeBytes(GDALGetRasterDataType(GDALGetRasterBand(grid, 1))) +
+        (header ? CPLAtof(header) : 0);
+    std::error_code error;
+    return !GDALGetMetadataItem(grid, "file_compression", "ENVI") &&
+           static_cast<double>(std::filesystem::file_size(file, error)) < bytes;
+}
+
 /// \return the failure of a request that GDAL wanted to send
 CPLHTTPResult*
 DeclineRequest(const char*,
@@ -255,6 +316,30 @@ OpenLocalRaster(const std::string& file)
         Refuse(file, ": holds several rasters or none; extract the heights with gdal_translate");
     }
     return dataset;
+}
+
+void
+CheckNotTruncated(const Dataset& dataset, const std::string& file)
+{
+    const std::filesystem::path target = std::filesystem::canonical(file);
+    std::set<std::filesystem::path> parts;
+    if (IdentifyDriver(file) == "VRT")
+    {
+        CheckSourcesAreLocal(target, parts);
+    }
+    parts.insert(file);
+    for (const auto& part : parts)
+    {
+        if (IsShortGrid(part.string()))
+        {
+            Refuse(part.string(),
+                   ": is truncated, with fewer values than its header says; get it again");
+        }
+    }
+    if (!HasBothEnds(GDALGetRasterBand(dataset.get(), 1)))
+    {
+        Refuse(file, ": is truncated or damaged", GdalScope::GetReason(), "; get it again");
+    }
 }
 
 } // namespace ns3::pathloss::detail

@@ -52,6 +52,13 @@ std::string IdentifyDriver(const std::string& file);
  */
 Dataset OpenLocalRaster(const std::string& file);
 
+/**
+ * Refuse a raster that is cut short, or that draws on one which GDAL would misread for that reason.
+ * \param dataset from OpenLocalRaster()
+ * \param file its name
+ */
+void CheckNotTruncated(const Dataset& dataset, const std::string& file);
+
 } // namespace ns3::pathloss::detail
 
 #endif // PATHLOSS_GDAL_ACCESS_H
