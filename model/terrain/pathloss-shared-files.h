@@ -31,12 +31,13 @@ CheckTerrainPath(const std::string& path)
     }
     if (error)
     {
+        std::error_code ignored;
         Refuse(path,
                ": cannot open the terrain: ",
                error.message(),
                "; check the name",
                std::filesystem::path(path).is_relative()
-                   ? ", which counts from " + std::filesystem::current_path(error).string()
+                   ? ", which counts from " + std::filesystem::current_path(ignored).string()
                    : "");
     }
     if (!std::filesystem::is_directory(status) &&

@@ -11,6 +11,7 @@
 #include <algorithm>
 #include <cmath>
 #include <iomanip>
+#include <type_traits>
 
 namespace ns3
 {
@@ -142,29 +143,39 @@ ProfileTerrainModel::Sample(const Vector& from, const Vector& to, double step) c
     const auto& distance = points.distance;
     const auto [left, right] = std::minmax(from.x, to.x);
     const auto first =
-        std::upper_bound(distance.begin(), distance.end(), left + PROFILE_SNAP) - distance.begin();
-    const auto last =
-        std::lower_bound(distance.begin(), distance.end(), right - PROFILE_SNAP) - distance.begin();
+        std::upper_bound(distance.begin(), distance.end(), std::max(0.0, left + PROFILE_SNAP)) -
+        distance.begin();
+    const auto last = std::lower_bound(distance.begin(), distance.end() - 1, right - PROFILE_SNAP) -
+                      distance.begin();
     const double length = std::hypot(to.x - from.x, to.y - from.y);
     if (first >= last)
     {
         return TerrainModel::Sample(from, to, length); // The two ends and the middle
     }
 
-    const std::size_t size = last - first + 2;
-    PathProfile profile{std::vector<double>(size),
-                        std::vector<double>(size, start.ground),
-                        std::vector<double>(size, start.clutter),
-                        std::vector<Zone>(size, start.zone)};
+    // Copy the points on the way and one more at each end, which the path's own ends then replace.
+    const auto cut = [&](const auto& column) {
+        std::decay_t<decltype(column)> part(column.begin() + first - 1, column.begin() + last + 1);
+        if (from.x > to.x)
+        {
+            std::reverse(part.begin(), part.end());
+        }
+        return part;
+    };
+    PathProfile profile{cut(distance), cut(points.ground), cut(points.clutter), cut(points.zone)};
+    const double origin = from.x;
     const double stretch = length / (right - left); // Above 1 on a path that is not along x
-    for (std::size_t i = 1; i + 1 < size; ++i)
+    if (origin != 0 || stretch != 1)
     {
-        const std::size_t source = from.x < to.x ? first + i - 1 : last - i;
-        profile.distance[i] = std::abs(distance[source] - from.x) * stretch;
-        profile.ground[i] = points.ground[source];
-        profile.clutter[i] = points.clutter[source];
-        profile.zone[i] = points.zone[source];
+        for (double& along : profile.distance)
+        {
+            along = std::abs(along - origin) * stretch;
+        }
     }
+    profile.distance.front() = 0;
+    profile.ground.front() = start.ground;
+    profile.clutter.front() = start.clutter;
+    profile.zone.front() = start.zone;
     profile.distance.back() = length;
     profile.ground.back() = end.ground;
     profile.clutter.back() = end.clutter;

@@ -100,7 +100,7 @@ RasterTerrainModel::GetTypeId()
             .Number("MaxVoidWidth",
                     "The widest void that is filled from the heights round it, in m. 0 fills none.",
                     &Model::m_maxVoidWidth,
-                    1000,
+                    500,
                     Unit::METRE,
                     {0, 1e5})
             .Count("CacheSize",
@@ -124,7 +124,8 @@ RasterTerrainModel::GetPoint(const Vector& position) const
 double
 RasterTerrainModel::GetResolution() const
 {
-    return GetMap().GetCellSize();
+    // At a whole cell, too many summits fall between two samples.
+    return GetMap().GetCellSize() / 2;
 }
 
 std::optional<LocalFrame>
@@ -230,7 +231,8 @@ RasterTerrainModel::ReadGround(const Vector& from, const Vector& to, PathProfile
                    ", in a void too wide to bridge; use a void-filled "
                    "file, or set ns3::RasterTerrainModel::MaxVoidWidth above ",
                    m_maxVoidWidth,
-                   " m, or MissingIsSea if it is open water");
+                   " m, or MissingIsSea if it is open water (heights beyond -500 to 9000 m count "
+                   "as voids: see HeightUnit, and Sea=BelowZero for a sea floor)");
         }
         Refuse(m_file,
                ": ",

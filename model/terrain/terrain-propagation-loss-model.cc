@@ -101,11 +101,9 @@ TerrainPropagationLossModel::GetPath(Ptr<MobilityModel> a, Ptr<MobilityModel> b)
 TerrainPath
 TerrainPropagationLossModel::GetPath(const End& a, const End& b) const
 {
-    GetLoss(a, b);
-    const Ends ends = Orient(a, b);
     double lowerHeight = 0;
-    TerrainPath path =
-        TracePath({ends, m_lastHeights.first, m_lastHeights.second, 0, 0, 0}, lowerHeight);
+    TerrainPath path = TracePath(GetLink(Orient(a, b)), lowerHeight);
+    CheckRange(HEIGHT_ABOVE_GROUND, lowerHeight, {MIN_ANTENNA_HEIGHT});
     return path;
 }
 
@@ -161,7 +159,6 @@ TerrainPropagationLossModel::Predict(const Link& link) const
                              terminal.x,
                              terminal.y,
                              link.terminalHeight};
-    m_lastHeights = {link.baseHeight, link.terminalHeight};
     LinkCache::Entry result{};
     if (const LinkCache::Entry* known = m_cache->Find(key))
     {

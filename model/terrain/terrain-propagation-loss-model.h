@@ -135,8 +135,7 @@ class TerrainPropagationLossModel : public PathLossModel
     std::string m_ownTerrainFile;                         //!< The TerrainFile that it was made for
     Ptr<TerrainModel> m_terrain;                          //!< The terrain in use
     std::unique_ptr<pathloss::detail::LinkCache> m_cache; //!< Links that stand still
-    mutable std::pair<double, double> m_lastHeights; //!< Of the last link's base and terminal (m)
-    mutable uint64_t m_cachedRevision{0};            //!< Of the terrain that they were computed on
+    mutable uint64_t m_cachedRevision{0}; //!< Of the terrain that they were computed on
 };
 
 } // namespace ns3
