@@ -1,0 +1,44 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef PATHLOSS_TEST_FILES_H
+#define PATHLOSS_TEST_FILES_H
+
+#include "pathloss-test-support.h"
+
+#include <filesystem>
+#include <fstream>
+#include <string>
+
+namespace ns3::pathloss::test
+{
+
+/**
+ * \param test the running case
+ * \param name a file's name, perhaps with folders
+ * \return its path in the case's own temporary folder; the folders on the way exist
+ */
+inline std::string
+GetScratchPath(Case& test, const std::string& name)
+{
+    const std::filesystem::path path = test.CreateTempDirFilename(name);
+    std::filesystem::create_directories(path.parent_path());
+    return path.string();
+}
+
+/**
+ * \param test the running case
+ * \param name as for GetScratchPath()
+ * \param bytes what the file is to hold
+ * \return its path
+ */
+inline std::string
+WriteFile(Case& test, const std::string& name, const std::string& bytes)
+{
+    std::string path = GetScratchPath(test, name);
+    std::ofstream(path, std::ios::binary) << bytes;
+    return path;
+}
+
+} // namespace ns3::pathloss::test
+
+#endif // PATHLOSS_TEST_FILES_H
