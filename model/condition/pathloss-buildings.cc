@@ -29,19 +29,21 @@ ForgetBuildings()
     g_buildingListUser = std::thread::id();
 }
 
-/// Become the thread that reads BuildingList, unless another has just done so.
-[[gnu::cold]] void
+/// \return whether this thread now reads BuildingList, which another may just have begun to
+[[gnu::cold, gnu::noinline]] bool
 ClaimBuildingList()
 {
     std::thread::id nobody;
-    if (g_buildingListUser.compare_exchange_strong(nobody, std::this_thread::get_id()))
+    if (!g_buildingListUser.compare_exchange_strong(nobody, std::this_thread::get_id()))
     {
-        Simulator::ScheduleDestroy(&ForgetBuildings);
+        return false;
     }
+    Simulator::ScheduleDestroy(&ForgetBuildings);
+    return true;
 }
 
 /// Copy the addresses of the buildings.
-[[gnu::cold]] void
+[[gnu::cold, gnu::noinline]] void
 ReadBuildingList()
 {
     for (auto i = static_cast<uint32_t>(g_seenBuildings.size()); i < BuildingList::GetNBuildings();
@@ -52,14 +54,12 @@ ReadBuildingList()
 }
 
 /// \return every building
-const std::vector<const Building*>&
+inline const std::vector<const Building*>&
 GetBuildings()
 {
-    if (g_buildingListUser.load(std::memory_order_relaxed) == std::thread::id())
-    {
-        ClaimBuildingList();
-    }
-    if (g_buildingListUser.load(std::memory_order_relaxed) == std::this_thread::get_id() &&
+    const std::thread::id user = g_buildingListUser.load(std::memory_order_relaxed);
+    if ((user == std::this_thread::get_id() ||
+         (user == std::thread::id() && ClaimBuildingList())) &&
         BuildingList::GetNBuildings() != g_seenBuildings.size())
     {
         ReadBuildingList();

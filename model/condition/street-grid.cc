@@ -111,8 +111,11 @@ StreetGrid::Locate(const Vector& position) const
     const double row = GetNearestCentreLine(y, m_pitch);
     const double toColumn = std::abs(x - column);
     const double toRow = std::abs(y - row);
+
+    // A tie inside a block goes to the row. A branch here would be mispredicted half the time.
     const bool onRow = toRow <= std::max(m_halfWidth, toColumn);
-    return {x, y, column, row, !onRow || toColumn <= m_halfWidth, onRow};
+    const bool inColumn = toColumn <= m_halfWidth;
+    return {x, y, column, row, static_cast<bool>(int{inColumn} | int{!onRow}), onRow};
 }
 
 bool

@@ -222,7 +222,7 @@ Ieee80216jPropagationLossModel::GetTypeOfHeights(double baseHeight, double termi
     return m_environment == URBAN ? TYPE_E : static_cast<HopType>(TYPE_A + int{m_terrain});
 }
 
-Ieee80216jPropagationLossModel::Hop
+inline Ieee80216jPropagationLossModel::Hop
 Ieee80216jPropagationLossModel::Classify(const Link& link) const
 {
     const HopType ofRoles = m_rolesDecide ? GetTypeOfRoles(link) : TYPE_AUTO;
@@ -262,11 +262,12 @@ Ieee80216jPropagationLossModel::Predict(const Link& link) const
         const Prediction prediction = Delegate(GetPart(hop.type), turned);
         return {prediction.loss.ForThisLinkOnly(), prediction.sigma, &m_upsideDownRanges};
     }
-    Prediction prediction = Delegate(GetPart(hop.type), link);
-    if (!hop.forAllLinks)
+    if (hop.forAllLinks)
     {
-        prediction.loss = prediction.loss.ForThisLinkOnly();
+        return Delegate(GetPart(hop.type), link);
     }
+    Prediction prediction = Delegate(GetPart(hop.type), link);
+    prediction.loss = prediction.loss.ForThisLinkOnly();
     return prediction;
 }
 

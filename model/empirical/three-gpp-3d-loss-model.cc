@@ -58,7 +58,7 @@ ThreeGpp3dLossModel::Prepare()
 {
     ConditionalLossModel::Prepare();
     m_depth->GetField().SetDecorrelationDistance(m_decorrelationDistance);
-    KeepLinesWhile(m_penetration ? &HasNoBuildings : nullptr);
+    KeepLinesWhile(m_penetration && !m_indoor ? &HasNoBuildings : nullptr);
 
     m_losRanges = GetFacts().ranges;
     if (m_condition == CONDITION_NLOS)
@@ -81,69 +81,50 @@ ThreeGpp3dLossModel::DoAssignStreams(int64_t stream)
     return ConditionalLossModel::DoAssignStreams(stream);
 }
 
-LogLine
-ThreeGpp3dLossModel::GetLosLoss(const Link& link, double environmentHeight) const
-{
-    // The report takes c as 3e8 m/s. An antenna under the environment height is out of range; it
-    // has no breakpoint, and the far formula then starts at 1 m at the least.
-    const double dBp = 4 * std::max(0.0, link.baseHeight - environmentHeight) *
-                       std::max(0.0, link.terminalHeight - environmentHeight) *
-                       (GetCarrier().hertz * (1 / 3e8));
-    const double breakSquared =
-        std::max(1.0, Square(dBp) + Square(link.baseHeight - link.terminalHeight));
-    const double logBreak = Log10(breakSquared) / 2;
-    const double constant = 28 + 20 * GetCarrier().logGigahertz;
-    return link.logDistance < logBreak
-               ? (22 * LOG_METRES + constant).UpTo(logBreak)
-               : (40 * LOG_METRES + constant - 9 * 2 * logBreak).From(logBreak);
-}
-
-bool
-ThreeGpp3dLossModel::IsBehindWall(const Link& link) const
-{
-    if (!m_penetration || m_indoor)
-    {
-        return m_penetration;
-    }
-    const Antennas antennas(link);
-    const Building* building = FindBuilding(antennas.terminal.position);
-    return building && building != FindBuilding(antennas.base.position);
-}
-
-double
-ThreeGpp3dLossModel::GetDepth(const Link& link) const
-{
-    return GetIndoorDistance(*m_depth, Antennas(link).terminal.position, m_indoorDistance);
-}
-
 bool
 ThreeGpp3dLossModel::DoHasLineOfSight(const Link& link) const
 {
-    return GetSight(link, IsBehindWall(link) ? GetDepth(link) : 0).los;
+    return GetSituation(link).los;
 }
 
-Prediction
-ThreeGpp3dLossModel::Predict(const Link& link) const
+ThreeGpp3dLossModel::Situation
+ThreeGpp3dLossModel::GetSituation(const Link& link) const
 {
-    const bool amongBuildings = m_penetration && !HasNoBuildings();
-    const bool behindWall = (m_indoor || amongBuildings) && IsBehindWall(link);
-    double depth = behindWall ? GetDepth(link) : 0;
+    const bool allOutdoors = !m_penetration || (!m_indoor && HasNoBuildings());
+    if (allOutdoors && m_condition != CONDITION_AUTO)
+    {
+        return {0, m_condition == CONDITION_LOS, true};
+    }
+    return Examine(link, allOutdoors);
+}
+
+[[gnu::noinline]] ThreeGpp3dLossModel::Situation
+ThreeGpp3dLossModel::Examine(const Link& link, bool allOutdoors) const
+{
+    const Antennas antennas(link);
+    const auto isInOtherBuilding = [&antennas] {
+        const Building* building = FindBuilding(antennas.terminal.position);
+        return building && building != FindBuilding(antennas.base.position);
+    };
+    const auto getDepth = [&] {
+        return GetIndoorDistance(*m_depth, antennas.terminal.position, m_indoorDistance);
+    };
+
+    const bool behindWall = !allOutdoors && (m_indoor || isInOtherBuilding());
+    double depth = behindWall ? getDepth() : 0;
     const Sight sight = GetSight(link, depth);
-
-    LogLine loss = GetOutdoorLoss(link, sight.los);
-    if (amongBuildings || !sight.forAllLinks || (behindWall && m_indoorDistance < 0))
+    if (!behindWall)
     {
-        loss = loss.ForThisLinkOnly();
+        if (!sight.o2i || !m_penetration)
+        {
+            return {0, sight.los, false};
+        }
+        depth = getDepth();
     }
-    if (!behindWall && !(sight.o2i && m_penetration))
-    {
-        return sight.los ? Prediction(loss, m_scenario.losSigma, &m_losRanges)
-                         : Prediction(loss, m_scenario.nlosSigma, &m_nlosRanges);
-    }
-
-    depth = behindWall ? depth : GetDepth(link);
     CheckRange(DISTANCE_INDOORS, depth, {0, 25});
-    return {loss + THREE_GPP_WALL_LOSS + THREE_GPP_INSIDE_LOSS * depth, 7, &m_indoorRanges};
+    return {THREE_GPP_WALL_LOSS + THREE_GPP_INSIDE_LOSS * depth,
+            sight.los,
+            sight.forAllLinks && m_indoor && m_indoorDistance >= 0};
 }
 
 } // namespace ns3

@@ -102,17 +102,18 @@ ThreeGpp3dUmaPropagationLossModel::DrawEnvironmentHeight(const Link& link) const
     return 12 + 3 * static_cast<int>(choices * left / c);
 }
 
-LogLine
-ThreeGpp3dUmaPropagationLossModel::GetOutdoorLoss(const Link& link, bool los) const
+Prediction
+ThreeGpp3dUmaPropagationLossModel::Predict(const Link& link) const
 {
+    Situation situation = GetSituation(link);
     const double hb = link.baseHeight;
     const double hm = link.terminalHeight;
-    const LogLine losLoss = hm <= 13
-                                ? GetLosLoss(link, 1)
-                                : GetLosLoss(link, DrawEnvironmentHeight(link)).ForThisLinkOnly();
-    if (los)
+    const bool high = hm > 13;
+    situation.forAllLinks &= !high;
+    const LogLine losLoss = GetLosLoss(link, high ? DrawEnvironmentHeight(link) : 1);
+    if (situation.los)
     {
-        return losLoss;
+        return Complete(losLoss, situation);
     }
 
     CheckRange(UMA_STREET_WIDTH, m_streetWidth, {5, 50});
@@ -120,7 +121,7 @@ ThreeGpp3dUmaPropagationLossModel::GetOutdoorLoss(const Link& link, bool los) co
     const double logHb = Log10(hb);
     const LogLine nlosLoss = m_nlosTerms - (24.37 - 3.7 * Square(m_buildingHeight / hb)) * logHb +
                              (43.42 - 3.1 * logHb) * (LOG_METRES - 3) - 0.6 * (hm - 1.5);
-    return Max(nlosLoss, losLoss, link.logDistance);
+    return Complete(Max(nlosLoss, losLoss, link.logDistance), situation);
 }
 
 } // namespace ns3

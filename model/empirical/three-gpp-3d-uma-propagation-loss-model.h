@@ -24,8 +24,7 @@ class ThreeGpp3dUmaPropagationLossModel : public ThreeGpp3dLossModel
   private:
     void Prepare() override;
     int64_t DoAssignStreams(int64_t stream) override;
-    pathloss::detail::LogLine GetOutdoorLoss(const pathloss::detail::Link& link,
-                                             bool los) const override;
+    pathloss::detail::Prediction Predict(const pathloss::detail::Link& link) const override;
 
     /**
      * \param link a link to a terminal above 13 m

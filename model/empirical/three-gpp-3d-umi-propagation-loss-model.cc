@@ -60,17 +60,18 @@ ThreeGpp3dUmiPropagationLossModel::ThreeGpp3dUmiPropagationLossModel()
 {
 }
 
-LogLine
-ThreeGpp3dUmiPropagationLossModel::GetOutdoorLoss(const Link& link, bool los) const
+Prediction
+ThreeGpp3dUmiPropagationLossModel::Predict(const Link& link) const
 {
+    const Situation situation = GetSituation(link);
     const LogLine losLoss = GetLosLoss(link, 1);
-    if (los)
+    if (situation.los)
     {
-        return losLoss;
+        return Complete(losLoss, situation);
     }
     const LogLine nlosLoss = 36.7 * LOG_METRES + 22.7 + 26 * GetCarrier().logGigahertz -
                              0.3 * (link.terminalHeight - 1.5);
-    return Max(nlosLoss, losLoss, link.logDistance);
+    return Complete(Max(nlosLoss, losLoss, link.logDistance), situation);
 }
 
 } // namespace ns3
