@@ -92,7 +92,9 @@ class CellSurvey
      */
     CellRange::Limit Narrow(Ring inner, double outer, double Ring::*measure, double coverage)
     {
-        while (outer > inner.radius * (1 + 1e-10))
+        // A mean over draws is too rough to be worth many digits.
+        const double tolerance = m_directions == 1 ? 1e-10 : 1e-4;
+        while (outer > inner.radius * (1 + tolerance))
         {
             const Ring middle = Widen(inner, (inner.radius + outer) / 2);
             if (middle.*measure >= coverage)

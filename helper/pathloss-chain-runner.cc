@@ -96,7 +96,10 @@ ChainRunner::Survey(const Ptr<PropagationLossModel>& model)
     else
     {
         PrepareForeignModel(model);
-        m_foreign.push_back(model);
+        if (GetForeignSetting(model).baseHeight)
+        {
+            m_needHeights.push_back(model);
+        }
         m_orderFree = false;
         m_needsNodes = m_needsNodes || NeedsNodes(model->GetInstanceTypeId());
     }
@@ -244,7 +247,7 @@ ChainRunner::GetLosses(std::size_t baseNumber,
         m_bases.push_back(MakeEnd(Role::BASE));
     }
     m_bases[baseNumber]->SetPosition(base);
-    for (const auto& model : m_foreign)
+    for (const auto& model : m_needHeights)
     {
         SetForeignHeights(model, base.z, terminals.empty() ? base.z : terminals.front().z);
     }

@@ -75,10 +75,10 @@ class ChainRunner
      */
     Ptr<MobilityModel> MakeEnd(Role role) const;
 
-    Ptr<PropagationLossModel> m_chain;                //!< The head of the chain
-    std::vector<Ptr<PropagationLossModel>> m_models;  //!< All of its models
-    std::vector<Ptr<PropagationLossModel>> m_foreign; //!< Those that are not ours
-    std::vector<Ptr<LinkLossModel>> m_direct;         //!< The chain, if it needs no mobility
+    Ptr<PropagationLossModel> m_chain;                    //!< The head of the chain
+    std::vector<Ptr<PropagationLossModel>> m_models;      //!< All of its models
+    std::vector<Ptr<PropagationLossModel>> m_needHeights; //!< Those that do not read a node's z
+    std::vector<Ptr<LinkLossModel>> m_direct;             //!< The chain, if it needs no mobility
     std::vector<std::pair<Ptr<PathLossModel>, OutOfRange>> m_ignoring; //!< With the policy they had
     bool m_orderFree{true};                                            //!< See IsOrderFree()
     bool m_needsNodes{false};                //!< Whether positions must have nodes
