@@ -56,16 +56,35 @@ set(source_files
     helper/pathloss-site.cc
     helper/pathloss-stretches.cc
     helper/wimax-path-loss-helper.cc
+    model/condition/conditional-loss-model.cc
+    model/condition/los-probability-channel-condition-model.cc
+    model/condition/pathloss-buildings.cc
+    model/condition/pathloss-condition-settings.cc
+    model/condition/pathloss-foreign-condition.cc
+    model/condition/street-grid.cc
+    model/condition/three-gpp-3d-uma-channel-condition-model.cc
+    model/condition/three-gpp-3d-umi-channel-condition-model.cc
+    model/condition/winner-b1-channel-condition-model.cc
     model/empirical/blaunstein-propagation-loss-model.cc
+    model/empirical/building-penetration-propagation-loss-model.cc
     model/empirical/ccir-propagation-loss-model.cc
     model/empirical/cost231-hata-propagation-loss-model.cc
     model/empirical/dual-slope-propagation-loss-model.cc
     model/empirical/ecc33-propagation-loss-model.cc
     model/empirical/erceg-propagation-loss-model.cc
     model/empirical/hata-propagation-loss-model.cc
+    model/empirical/ieee-80216j-propagation-loss-model.cc
+    model/empirical/itu-indoor-office-propagation-loss-model.cc
+    model/empirical/itu-manhattan-propagation-loss-model.cc
+    model/empirical/itu-pedestrian-propagation-loss-model.cc
     model/empirical/itu-vehicular-propagation-loss-model.cc
     model/empirical/lee-propagation-loss-model.cc
+    model/empirical/three-gpp-3d-loss-model.cc
+    model/empirical/three-gpp-3d-uma-propagation-loss-model.cc
+    model/empirical/three-gpp-3d-umi-propagation-loss-model.cc
     model/empirical/tuned-propagation-loss-model.cc
+    model/empirical/walfisch-ikegami-propagation-loss-model.cc
+    model/empirical/winner-b1-propagation-loss-model.cc
     model/empirical/winner-b5a-propagation-loss-model.cc
     model/empirical/winner-c2-propagation-loss-model.cc
     model/link/link-loss-model.cc
@@ -128,6 +147,7 @@ set(source_files
     model/terrain/pathloss-profile-table.cc
     model/terrain/pathloss-terrain-file.cc
     model/terrain/profile-terrain-model.cc
+    model/terrain/random-terrain-model.cc
     model/terrain/raster-terrain-model.cc
     model/terrain/terrain-model.cc
     model/terrain/terrain-propagation-loss-model.cc
@@ -147,16 +167,34 @@ set(header_files
     helper/pathloss-profile-plot.h
     helper/pathloss-site.h
     helper/wimax-path-loss-helper.h
+    model/condition/conditional-loss-model.h
+    model/condition/los-probability-channel-condition-model.h
+    model/condition/pathloss-antennas.h
+    model/condition/pathloss-condition-settings.h
+    model/condition/street-grid.h
+    model/condition/three-gpp-3d-uma-channel-condition-model.h
+    model/condition/three-gpp-3d-umi-channel-condition-model.h
+    model/condition/winner-b1-channel-condition-model.h
     model/empirical/blaunstein-propagation-loss-model.h
+    model/empirical/building-penetration-propagation-loss-model.h
     model/empirical/ccir-propagation-loss-model.h
     model/empirical/cost231-hata-propagation-loss-model.h
     model/empirical/dual-slope-propagation-loss-model.h
     model/empirical/ecc33-propagation-loss-model.h
     model/empirical/erceg-propagation-loss-model.h
     model/empirical/hata-propagation-loss-model.h
+    model/empirical/ieee-80216j-propagation-loss-model.h
+    model/empirical/itu-indoor-office-propagation-loss-model.h
+    model/empirical/itu-manhattan-propagation-loss-model.h
+    model/empirical/itu-pedestrian-propagation-loss-model.h
     model/empirical/itu-vehicular-propagation-loss-model.h
     model/empirical/lee-propagation-loss-model.h
+    model/empirical/three-gpp-3d-loss-model.h
+    model/empirical/three-gpp-3d-uma-propagation-loss-model.h
+    model/empirical/three-gpp-3d-umi-propagation-loss-model.h
     model/empirical/tuned-propagation-loss-model.h
+    model/empirical/walfisch-ikegami-propagation-loss-model.h
+    model/empirical/winner-b1-propagation-loss-model.h
     model/empirical/winner-b5a-propagation-loss-model.h
     model/empirical/winner-c2-propagation-loss-model.h
     model/link/link-loss-model.h
@@ -188,15 +226,19 @@ set(header_files
     model/terrain/pathloss-p452.h
     model/terrain/pathloss-terrain-file.h
     model/terrain/profile-terrain-model.h
+    model/terrain/random-terrain-model.h
     model/terrain/raster-terrain-model.h
     model/terrain/terrain-model.h
     model/terrain/terrain-propagation-loss-model.h
 )
 
 set(test_sources
+    test/pathloss-3gpp-models-test-suite.cc
     test/pathloss-coexistence-models-test-suite.cc
+    test/pathloss-condition-test-suite.cc
     test/pathloss-config-store-test-suite.cc
     test/pathloss-erceg-test-suite.cc
+    test/pathloss-fit-test-suite.cc
     test/pathloss-helper-test-suite.cc
     test/pathloss-knife-edge-test-suite.cc
     test/pathloss-link-test-suite.cc
@@ -206,10 +248,16 @@ set(test_sources
     test/pathloss-output-test-suite.cc
     test/pathloss-p452-test-suite.cc
     test/pathloss-probe-test-suite.cc
+    test/pathloss-raster-test-suite.cc
+    test/pathloss-references-test-suite.cc
+    test/pathloss-relay-models-test-suite.cc
     test/pathloss-rules-test-suite.cc
     test/pathloss-shadowing-field-test-suite.cc
+    test/pathloss-shadowing-test-suite.cc
     test/pathloss-shadowing-track-test-suite.cc
+    test/pathloss-street-models-test-suite.cc
     test/pathloss-table-test-suite.cc
+    test/pathloss-terrain-test-suite.cc
     test/pathloss-test-support.cc
     test/pathloss-tuned-test-suite.cc
     test/pathloss-wimax-test-suite.cc

@@ -3,6 +3,14 @@
 add_compile_definitions(${stack_definitions})
 
 build_lib_example(
+  NAME pathloss-coexistence
+  SOURCE_FILES pathloss-coexistence.cc
+  LIBRARIES_TO_LINK
+    ${libpathloss}
+    ${liblte}
+)
+
+build_lib_example(
   NAME pathloss-lte
   SOURCE_FILES pathloss-lte.cc
   LIBRARIES_TO_LINK

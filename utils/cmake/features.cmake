@@ -48,6 +48,14 @@ pathloss_available_modules(stack_modules lte wimax)
 pathloss_available_modules(test_modules applications internet wifi)
 set(library_modules ${required_modules} ${stack_modules})
 
+# A module that this ns-3 does not have at all would drop out of an example's list of libraries
+# unnoticed. Under a name that is no module's, it keeps the example from being built.
+foreach(module applications internet lte point-to-point wifi wimax)
+  if(NOT lib${module})
+    set(lib${module} missing)
+  endif()
+endforeach()
+
 # ---- Other libraries
 
 find_package(Threads REQUIRED)

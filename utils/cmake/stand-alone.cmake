@@ -66,11 +66,6 @@ if(BUILD_TESTING)
     target_compile_options(${example_NAME} PRIVATE -O0) # Its time is spent in the libraries.
   endfunction()
 
-  foreach(module applications internet lte point-to-point wifi wimax)
-    if(NOT lib${module})
-      set(lib${module} missing)
-    endif()
-  endforeach()
   add_subdirectory(examples)
 
   enable_testing()
