@@ -4,8 +4,7 @@
  * \file
  * \ingroup pathloss
  * A WiMAX base station sends UDP to stations that stand out to the edge of its cell and past it.
- * The table shows which of them register, and how much of their traffic arrives. ns-3 computes the
- * links between stations too, so a macro-cell model warns once of a base as low as a station.
+ * The table shows which of them register, and how much of their traffic arrives.
  *
  *     ./ns3 run "pathloss-wimax --model=Erceg[Terrain=C|Frequency=3.5GHz]"
  */

@@ -15,6 +15,7 @@
 #include "ns3/simulator.h"
 
 #include <algorithm>
+#include <vector>
 
 namespace ns3
 {
@@ -25,6 +26,9 @@ namespace
 
 /// The PHY takes thermal noise, -114 dBm per MHz, for -114 dBm per GHz.
 constexpr double WIMAX_NOISE_ERROR_DB = 30;
+
+/// What ns-3's own models give a receiver that is out of reach.
+constexpr double WIMAX_UNHEARD_DBM = -1000;
 
 /**
  * What a WiMAX channel takes for its loss model: the user's chain, and the care of its devices.
@@ -63,6 +67,10 @@ class WimaxChannelLoss : public PropagationLossModel
             const auto device = DynamicCast<WimaxNetDevice>(m_channel->GetDevice(m_adopted));
             DynamicCast<SimpleOfdmWimaxPhy>(device->GetPhy())->ActivateLoss(true);
             Mark(device->GetNode());
+            if (DynamicCast<BaseStationNetDevice>(device))
+            {
+                m_bases.push_back(PeekPointer(device->GetNode()));
+            }
         }
     }
 
@@ -83,11 +91,27 @@ class WimaxChannelLoss : public PropagationLossModel
         MarkByDevices(node, hasBase, hasStation);
     }
 
+    /**
+     * \param end one end of a link
+     * \return whether it has a base station on this channel
+     */
+    bool IsBase(const MobilityModel& end) const
+    {
+        const Node* node = PeekPointer(end.GetObject<Node>());
+        return std::find(m_bases.begin(), m_bases.end(), node) != m_bases.end();
+    }
+
     double DoCalcRxPower(double txPowerDbm,
                          Ptr<MobilityModel> a,
                          Ptr<MobilityModel> b) const override
     {
         AdoptNewDevices();
+        // ns-3 offers each uplink burst to the other stations too, which discard it whatever its
+        // power. Asking the chain would only make it warn of a base as low as a station.
+        if (!IsBase(*a) && !IsBase(*b))
+        {
+            return WIMAX_UNHEARD_DBM;
+        }
         return m_chain->CalcRxPower(txPowerDbm, a, b) - m_correction;
     }
 
@@ -96,10 +120,11 @@ class WimaxChannelLoss : public PropagationLossModel
         return m_chain->AssignStreams(stream);
     }
 
-    const SimpleOfdmWimaxChannel* m_channel; //!< The channel that owns this
-    Ptr<PropagationLossModel> m_chain;       //!< The user's chain
-    double m_correction;                     //!< What is taken off the received power, in dB
-    mutable std::size_t m_adopted{0};        //!< How many of the channel's devices have been seen
+    const SimpleOfdmWimaxChannel* m_channel;  //!< The channel that owns this
+    Ptr<PropagationLossModel> m_chain;        //!< The user's chain
+    double m_correction;                      //!< What is taken off the received power, in dB
+    mutable std::size_t m_adopted{0};         //!< How many of the channel's devices have been seen
+    mutable std::vector<const Node*> m_bases; //!< The nodes of the base stations among them
 };
 
 /// The channel of a device that the user gave.

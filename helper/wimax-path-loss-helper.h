@@ -35,7 +35,7 @@ class WimaxPathLossHelper : public PathLossHelper
      *
      * This holds for every device of those channels, later ones too: its block errors are switched
      * on, and its node, if unmarked, becomes a base, a terminal or (with both kinds of device) a
-     * relay.
+     * relay. Subscriber stations do not hear one another.
      *
      * \param devices WiMAX devices, from any overload of WimaxHelper::Install()
      */

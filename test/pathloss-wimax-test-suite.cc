@@ -58,7 +58,7 @@ DescribeErceg(const std::string& attributes = "")
     return helper;
 }
 
-/// A base station at 30 m, and one station at 2 m.
+/// A base station at 30 m, and stations at 2 m of which the last is watched.
 class Cell
 {
   public:
@@ -77,6 +77,18 @@ class Cell
             Add(At(std::sqrt(distance * distance - 28 * 28), 0, 2),
                 WimaxHelper::DEVICE_TYPE_SUBSCRIBER_STATION));
         station->SetModulationType(WimaxPhy::MODULATION_TYPE_BPSK_12);
+        const IpcsClassifierRecord udp(Ipv4Address::GetAny(),
+                                       Ipv4Mask::GetZero(),
+                                       Ipv4Address::GetAny(),
+                                       Ipv4Mask::GetZero(),
+                                       0,
+                                       UINT16_MAX,
+                                       9,
+                                       9,
+                                       17,
+                                       1);
+        station->AddServiceFlow(
+            wimax.CreateServiceFlow(ServiceFlow::SF_DIRECTION_UP, ServiceFlow::SF_TYPE_RTPS, udp));
     }
 
     /// \return the base station and the station
@@ -94,18 +106,6 @@ class Cell
         InternetStackHelper().Install(NodeContainer(base->GetNode(), station->GetNode()));
         const Ipv4Address address =
             Ipv4AddressHelper("10.1.1.0", "255.255.255.0").Assign(GetDevices()).GetAddress(0);
-        const IpcsClassifierRecord udp(Ipv4Address::GetAny(),
-                                       Ipv4Mask::GetZero(),
-                                       address,
-                                       Ipv4Mask::GetOnes(),
-                                       0,
-                                       UINT16_MAX,
-                                       9,
-                                       9,
-                                       17,
-                                       1);
-        station->AddServiceFlow(
-            wimax.CreateServiceFlow(ServiceFlow::SF_DIRECTION_UP, ServiceFlow::SF_TYPE_RTPS, udp));
         const auto server =
             DynamicCast<UdpServer>(UdpServerHelper(9).Install(base->GetNode()).Get(0));
         UdpClientHelper client(address, 9);
@@ -280,6 +280,18 @@ CoversLaterDevices(Case& test)
 }
 
 void
+LeavesOutLinksBetweenStations(Case& test)
+{
+    const Warnings warnings;
+    Cell cell;
+    cell.AddStation(400);
+    cell.AddStation(500);
+    DescribeErceg().Install(cell.base);
+    test.Expect(cell.Run() == SERVED, "a station with a neighbour is served");
+    test.Expect(warnings.Count() == 0, "with no word of a base at 2 m: " + warnings.GetText());
+}
+
+void
 TellsOfOtherModels(Case& test)
 {
     const Warnings warnings;
@@ -349,6 +361,7 @@ Suite g_wimaxSuite(
         {"uses the model's frequency", UsesTheModelsFrequency},
         {"shadows the link", ShadowsTheLink},
         {"covers later devices", CoversLaterDevices},
+        {"leaves out links between stations", LeavesOutLinksBetweenStations},
         {"tells of other models", TellsOfOtherModels},
         {"tells of ignored gains", TellsOfIgnoredGains},
         {"refuses the wrong moment", RefusesTheWrongMoment},
