@@ -61,6 +61,7 @@ try
     std::string model = "Erceg[Terrain=B]";
     bool shadowing = true;
     double duration = 20;
+    double speed = 80;
     uint32_t terminals = 1;
     std::string csvName;
 
@@ -68,6 +69,7 @@ try
     cmd.AddValue("model", "Any loss model, as Name[Attribute=value|Attribute=value]", model);
     cmd.AddValue("shadowing", "Add correlated shadowing", shadowing);
     cmd.AddValue("duration", "Simulated time in s", duration);
+    cmd.AddValue("speed", "The train's speed in m/s", speed);
     cmd.AddValue("terminals", "UEs on the train; the first receives the traffic", terminals);
     cmd.AddValue("csv", "File for the RSRP against the distance, every 50 ms", csvName);
     cmd.Parse(argc, argv);
@@ -94,7 +96,7 @@ try
     NodeContainer ues;
     for (uint32_t i = 0; i < terminals; ++i)
     {
-        ues.Add(CreateNode(Vector(-2.0 * i, 0, 2), 80));
+        ues.Add(CreateNode(Vector(-2.0 * i, 0, 2), speed));
     }
 
     auto epc = CreateObject<PointToPointEpcHelper>();
