@@ -299,6 +299,20 @@ CheckAmongBuildings(Case& test)
     test.ExpectNear(wall->GetLoss(At(105, 5, 5), inside), 0, 0, "one building");
     test.ExpectNear(wall->GetLoss(base, At(100, 0, 21)), 0, 0, "on the roof");
 
+    for (const bool ownWall : {false, true})
+    {
+        const auto chain = Make("ThreeGpp3dUma[Condition=Nlos|IndoorDistance=10]");
+        chain->SetAttribute("BuildingPenetrationLossesEnabled", BooleanValue(ownWall));
+        chain->SetNext(wall);
+        const Warnings warnings;
+        test.ExpectNear(-chain->CalcRxPower(0, base, inside),
+                        97.7381 + 12 + (ownWall ? 25 : 0),
+                        0.001,
+                        "chained");
+        test.Expect((warnings.GetText().find("counts twice") != std::string::npos) == ownWall,
+                    "told of two walls");
+    }
+
     building->SetBoundaries({-10, 110, -10, 10, 0, 30});
     test.ExpectNear(uma->GetLoss(base, inside), 97.7381, 0.001, "no wall between the two");
 }

@@ -87,7 +87,11 @@ class ThreeGpp3dLossModel : public ConditionalLossModel, public pathloss::detail
      */
     Situation Examine(const pathloss::detail::Link& link, bool allOutdoors) const;
 
-    bool m_penetration{}; //!< The BuildingPenetrationLossesEnabled attribute
+    /// Tell the user once if the chain behind this model adds the wall again.
+    void WarnOfSecondWall();
+
+    bool m_penetration{};           //!< The BuildingPenetrationLossesEnabled attribute
+    bool m_toldOfSecondWall{false}; //!< Whether WarnOfSecondWall() has spoken
 
     Scenario m_scenario;                             //!< Its sigmas and ranges
     pathloss::ValidityRanges m_losRanges;            //!< With a line of sight
