@@ -47,18 +47,26 @@ class ElevationMap::Walk
     {
         const std::size_t last = m_heights.size() - 1;
         const MapPoint start = Project(0);
-        Read(0, start);
+        Read(0, 1, {start});
         if (last > 0)
         {
             const MapPoint end = Project(last);
             ReadBetween(0, start, last, end);
-            Read(last, end);
+            Read(last, 1, {end});
         }
     }
 
   private:
     static constexpr double MAX_STRETCH = 25000; //!< The longest that one parabola serves (m)
     static constexpr double TOLERANCE = 0.001;   //!< How far it may stray (cells)
+
+    /// The columns and rows of a run of points: start + k slope + k^2 bend at the k-th.
+    struct Parabola
+    {
+        MapPoint start;   //!< The first point
+        MapPoint slope{}; //!< The linear term
+        MapPoint bend{};  //!< The square term
+    };
 
     /**
      * \param index a point
@@ -104,54 +112,61 @@ class ElevationMap::Walk
         if (n * m_spacing <= MAX_STRETCH &&
             2 * sag * sag <= TOLERANCE * n * std::hypot(slope.x, slope.y))
         {
-            double k = 1;
-            for (std::size_t i = first + 1; i < last; ++i, ++k)
-            {
-                Read(i,
-                     {start.x + k * (slope.x + (k - n) * bend.x),
-                      start.y + k * (slope.y + (k - n) * bend.y)});
-            }
+            const MapPoint second{start.x + slope.x + (1 - n) * bend.x,
+                                  start.y + slope.y + (1 - n) * bend.y};
+            Read(first + 1,
+                 last - first - 1,
+                 {second, {slope.x + (2 - n) * bend.x, slope.y + (2 - n) * bend.y}, bend});
             return;
         }
         ReadBetween(first, start, centre, middle);
-        Read(centre, middle);
+        Read(centre, 1, {middle});
         ReadBetween(centre, middle, last, end);
     }
 
     /**
-     * Read one point.
-     * \param index the point
-     * \param cell its column and row
+     * Read a run of points.
+     * \param first the first of them
+     * \param count how many
+     * \param curve their columns and rows
      */
-    void Read(std::size_t index, const MapPoint& cell)
+    void Read(std::size_t first, std::size_t count, const Parabola curve)
     {
-        double right = cell.x - m_blockColumn;
-        double down = cell.y - m_blockRow;
-        if (!(right >= 0 && right < HeightBlock::PITCH && down >= 0 && down < HeightBlock::PITCH))
+        double* heights = &m_heights[first];
+        MapPoint corner = m_corner; // A copy, which the stores below cannot be taken to change
+        double k = 0;
+        for (std::size_t i = 0; i < count; ++i, ++k)
         {
-            if (!EnterBlock(cell))
+            if (std::isfinite(heights[i]))
             {
-                return;
+                continue;
             }
-            // Rounding may leave a point a hair before its block, which the casts below forgive.
-            right = cell.x - m_blockColumn;
-            down = cell.y - m_blockRow;
-        }
-        if (std::isfinite(m_heights[index]))
-        {
-            return;
-        }
+            const MapPoint cell{curve.start.x + k * (curve.slope.x + k * curve.bend.x),
+                                curve.start.y + k * (curve.slope.y + k * curve.bend.y)};
+            if (!(cell.x >= corner.x && cell.x < corner.x + HeightBlock::PITCH &&
+                  cell.y >= corner.y && cell.y < corner.y + HeightBlock::PITCH))
+            {
+                if (!EnterBlock(cell))
+                {
+                    continue;
+                }
+                corner = m_corner;
+            }
 
-        const int column = static_cast<int>(right);
-        const int row = static_cast<int>(down);
-        const double height = m_block->Interpolate(column, row, right - column, down - row);
-        if (height != OFF_MAP_HEIGHT)
-        {
-            m_heights[index] = height;
-        }
-        if (m_watchVoids && std::isfinite(height) && m_block->WasFilled(column, row))
-        {
-            TellOfVoids(index);
+            // Rounding may put a point a hair outside its block.
+            const double right = cell.x - corner.x;
+            const double down = cell.y - corner.y;
+            const int column = std::min(static_cast<int>(right), HeightBlock::PITCH - 1);
+            const int row = std::min(static_cast<int>(down), HeightBlock::PITCH - 1);
+            const double height = m_block->Interpolate(column, row, right - column, down - row);
+            if (height != OFF_MAP_HEIGHT)
+            {
+                heights[i] = height;
+            }
+            if (m_watchVoids && std::isfinite(height) && m_block->WasFilled(column, row))
+            {
+                TellOfVoids(first + i);
+            }
         }
     }
 
@@ -159,19 +174,18 @@ class ElevationMap::Walk
      * \param cell a column and row
      * \return whether it is on the grid; its block is then the current one
      */
-    [[gnu::noinline]] bool EnterBlock(const MapPoint& cell)
+    [[gnu::noinline]] bool EnterBlock(MapPoint cell)
     {
         if (!(cell.x >= -0.5 && cell.x < m_grid.width && cell.y >= -0.5 && cell.y < m_grid.height))
         {
             return false;
         }
         // Blocks start one cell out, since the map reaches half a cell beyond its first centre.
-        const auto startOf = [](double at) {
-            return static_cast<int>(at + 1) / HeightBlock::PITCH * HeightBlock::PITCH - 1;
-        };
-        m_block = m_map.m_cache->Get(m_grid, startOf(cell.x), startOf(cell.y));
-        m_blockColumn = startOf(cell.x);
-        m_blockRow = startOf(cell.y);
+        const int column =
+            static_cast<int>(cell.x + 1) / HeightBlock::PITCH * HeightBlock::PITCH - 1;
+        const int row = static_cast<int>(cell.y + 1) / HeightBlock::PITCH * HeightBlock::PITCH - 1;
+        m_block = m_map.m_cache->Get(m_grid, column, row);
+        m_corner = {1.0 * column, 1.0 * row};
         m_watchVoids = m_block->HadVoids() && !m_map.m_toldOfVoids;
         return true;
     }
@@ -199,8 +213,7 @@ class ElevationMap::Walk
     double m_spacing;               //!< The length of a step (m)
 
     std::shared_ptr<const HeightBlock> m_block; //!< The block of the last point
-    double m_blockColumn{NAN};                  //!< Its first column
-    double m_blockRow{NAN};                     //!< Its first row
+    MapPoint m_corner{NAN, NAN};                //!< Its first column and row
     bool m_watchVoids{false};                   //!< Whether a filled cell of it would be news
 };
 
