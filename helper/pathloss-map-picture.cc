@@ -125,10 +125,13 @@ class PictureMapWriter : public MapWriter
         image.colours.label = GetNames(settings.quantity).caption;
         if (settings.quantity == CoverageMap::Quantity::SERVER)
         {
+            std::size_t longest = 0;
             for (const auto& site : m_map.GetSites())
             {
                 image.categories.push_back(site.name);
+                longest = std::max(longest, site.name.size());
             }
+            plot.width += std::min<std::size_t>(9 * longest, 250);
         }
         else
         {

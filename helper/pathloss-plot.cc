@@ -28,6 +28,9 @@ using detail::QuoteForGnuplot;
 /// The most names that fit beside a colour bar.
 constexpr std::size_t MAX_CATEGORY_NAMES = 30;
 
+/// A longer name is shortened. gnuplot itself would cut it at 49, perhaps inside a character.
+constexpr std::size_t MAX_TIC_BYTES = 24;
+
 /**
  * \param text what the plot should show
  * \return a gnuplot string that shows it
@@ -40,7 +43,7 @@ Caption(const std::string& text)
 
 /**
  * \param text what a tic should show
- * \return its label, which gnuplot reads as a format for the tic's number and cuts at 49 bytes
+ * \return its label, which gnuplot reads as a format for the tic's number
  */
 std::string
 TicCaption(const std::string& text)
@@ -49,7 +52,7 @@ TicCaption(const std::string& text)
     for (const char c : detail::ToPrintable(text))
     {
         const bool startsCharacter = (c & 0xC0) != 0x80;
-        if (format.size() >= 40 && startsCharacter)
+        if (format.size() >= MAX_TIC_BYTES && startsCharacter)
         {
             return QuoteForGnuplot(format + "...");
         }
@@ -137,7 +140,13 @@ WriteColourBar(std::ostream& script, const Plot::Image& image)
         return;
     }
 
-    script << "set palette defined (";
+    // gnuplot leaves room for numbers beside the bar, but not for names.
+    std::size_t longest = 0;
+    for (const auto& name : image.categories)
+    {
+        longest = std::max(longest, std::min(name.size(), MAX_TIC_BYTES + 3));
+    }
+    script << "set rmargin " << 8 + longest << "\nset palette defined (";
     for (std::size_t i = 0; i < count; ++i)
     {
         const std::string colour = ColourName(Plot::GetColour(i));
@@ -345,7 +354,18 @@ Plot::GetColour(std::size_t index)
                                                0x44aa99,
                                                0x8c510a,
                                                0xaaaaaa};
-    return COLOURS[index % COLOURS.size()];
+    if (index < COLOURS.size())
+    {
+        return COLOURS[index];
+    }
+    // Steps of the golden angle round the colour wheel never come back to one hue.
+    unsigned rgb = 0;
+    for (const double third : {0.0, 1.0, 2.0})
+    {
+        const double wave = std::cos(2.39996 * index + third * 2 * M_PI / 3);
+        rgb = rgb << 8 | static_cast<unsigned>(110 + 25 * (index % 3) + 90 * wave);
+    }
+    return rgb;
 }
 
 void
