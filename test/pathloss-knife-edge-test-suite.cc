@@ -152,11 +152,26 @@ OlderItuDeygout(Case& test)
                     0,
                     "clear");
 
-    const PathProfile walls = WallsProfile(4000, {{1000, 104.25}, {2000, 108.5}, {3000, 104.25}});
+    // Halfway along 2 km, a wall sqrt(0.5) m above the ray has nu = 0.1, and so costs 6.9 dB.
+    const double side = 104.25 + std::sqrt(0.5);
+    const PathProfile walls = WallsProfile(4000, {{1000, side}, {2000, 108.5}, {3000, side}});
     test.ExpectNear(DiffractionLoss(walls, FlatEarthLink(100), DEYGOUT_ITU),
-                    expected,
+                    lm + weight * (2 * 6.9 + 10.16),
                     1e-5,
                     "in a profile");
+
+    // A ridge whose crest is that principal edge. The samples on its flanks are not edges, though
+    // they come nearer to the rays as the step shrinks.
+    for (const int steps : {40, 400, 4000})
+    {
+        const PathProfile ridge = SampleProfile(4000, steps, [](double x) {
+            return TerrainPoint{108.5 * std::sqrt(1 - std::abs(x - 2000) / 2000)};
+        });
+        test.ExpectNear(DiffractionLoss(ridge, FlatEarthLink(100), DEYGOUT_ITU),
+                        lm + weight * 10.16,
+                        1e-5,
+                        Concat("one ridge in ", steps, " steps"));
+    }
 }
 
 void
@@ -331,8 +346,7 @@ HalvedStep(Case& test)
         std::sort(values.begin(), values.end());
         std::cout << "Halving the step moves " << name << " by " << values[50] << " dB (median), "
                   << values[90] << " dB (9 links in 10)\n";
-        // The older P.452 takes its edges among the samples themselves, and so depends on the step.
-        test.Expect(name == "DeygoutItu" || values[50] < 0.5, name);
+        test.Expect(values[50] < 0.5, name);
     }
 }
 

@@ -48,7 +48,8 @@ KnifeEdgePropagationLossModel::GetTypeId()
                     Unit::NONE,
                     K_FACTOR_LIMITS)
             .Count("MaxEdges",
-                   "The most edges that EpsteinPeterson and Deygout count; the largest are kept.",
+                   "The most edges that EpsteinPeterson, Deygout and DeygoutItu are given; the "
+                   "largest are kept.",
                    &Model::m_maxEdges,
                    DiffractionParameters{}.maxEdges,
                    MAX_EDGES_LIMITS)

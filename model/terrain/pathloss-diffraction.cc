@@ -88,7 +88,7 @@ ApplyMethod(const PathProfile& profile,
     case DEYGOUT:
         return DeygoutLoss(FindEdges(profile, parameters), wavelength);
     case DEYGOUT_ITU:
-        return DeygoutItuLoss(RaiseCheckedSurface(profile, parameters), wavelength);
+        return DeygoutItuLoss(FindEdges(profile, parameters), wavelength);
     case BULLINGTON:
         return BullingtonLoss(RaiseCheckedSurface(profile, parameters), wavelength);
     case DELTA_BULLINGTON:

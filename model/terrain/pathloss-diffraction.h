@@ -21,7 +21,7 @@ enum DiffractionMethod
 {
     EPSTEIN_PETERSON, //!< EpsteinPetersonLoss() of FindEdges()
     DEYGOUT,          //!< DeygoutLoss() of FindEdges()
-    DEYGOUT_ITU,      //!< DeygoutItuLoss() of every point of the profile
+    DEYGOUT_ITU,      //!< DeygoutItuLoss() of FindEdges()
     BULLINGTON,       //!< BullingtonLoss() of every point of the profile
     DELTA_BULLINGTON, //!< The median diffraction loss of ITU-R P.452-18
 };

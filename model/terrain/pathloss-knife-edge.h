@@ -46,7 +46,8 @@ double DeygoutLoss(const std::vector<Edge>& points, double wavelength);
 /**
  * \ingroup pathloss
  * Deygout's method as ITU-R P.452 had it up to edition 14: the principal edge, one more on each
- * side of it, and an empirical correction.
+ * side of it, and an empirical correction. Given every sample of a profile as an edge, each raised
+ * by the earth's bulge, it is the Recommendation's procedure to the letter.
  * \copydetails EpsteinPetersonLoss
  */
 double DeygoutItuLoss(const std::vector<Edge>& points, double wavelength);
