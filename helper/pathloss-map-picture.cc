@@ -115,7 +115,7 @@ class PictureMapWriter : public MapWriter
         const Vector corner = m_map.GetPosition(0, 0);
 
         Plot plot;
-        Plot::Image& image = plot.image.emplace();
+        Plot::Image& image = plot.image.emplace(Plot::Image{});
         image.corner = {corner.x / unit, corner.y / unit};
         image.step = m_stride * settings.step / unit;
         image.unit = kilometres ? "km" : "m";
