@@ -132,15 +132,6 @@ TerrainPropagationLossModel::Prepare()
     m_terrain = m_terrainModel ? m_terrainModel : m_ownTerrain;
 }
 
-void
-TerrainPropagationLossModel::DoDispose()
-{
-    m_cache->Clear();
-    m_terrainModel = m_ownTerrain = m_terrain = nullptr;
-    NotifyAttributeChanged();
-    PathLossModel::DoDispose();
-}
-
 Prediction
 TerrainPropagationLossModel::Predict(const Link& link) const
 {

@@ -95,7 +95,6 @@ class TerrainPropagationLossModel : public PathLossModel
     }
 
     void Prepare() override;
-    void DoDispose() override;
 
     /**
      * \copydoc PathLossModel::Predict()
