@@ -552,7 +552,7 @@ SmallVoidsAreFilled(Case& test)
     }
 
     const Warnings quiet;
-    for (const char* cell : {"nan", "NaN", "0"})
+    for (const char* cell : {"nan", "NaN", "NAN", "-nan", "null", "0"})
     {
         const std::string grid =
             ASCII_HEAD + "NODATA_value 0\n50 50 50\n50 " + cell + " 50\n50 50 50\n";
@@ -702,6 +702,10 @@ UnusableFiles(Case& test)
     test.ExpectRefusal([] { CreateObject<RasterTerrainModel>()->GetFrame(); }, {"File attribute"});
     test.ExpectRefusal([&] { OpenTerrain(WriteFile(test, "zeros.hgt", std::string(5000, '\0'))); },
                        {"zeros.hgt", "raster"});
+
+    test.ExpectRefusal(
+        [&] { OpenTerrain(WriteFile(test, "words.asc", ASCII_HEAD + "1 2 3\n4 n/a 6\n7 8 9\n")); },
+        {"words.asc", "value 5", "n/a"});
 
     const auto mosaic = [&](const std::string& size, const std::string& inside) {
         return OpenTerrain(WriteFile(test,

@@ -4,18 +4,21 @@
 
 #ifdef PATHLOSS_HAVE_GDAL
 
+#include "../link/pathloss-text.h"
+
 #include "ns3/pathloss-error.h"
 
 #include <algorithm>
 #include <array>
+#include <cctype>
 #include <cpl_conv.h>
 #include <cpl_http.h>
 #include <cpl_minixml.h>
 #include <cpl_string.h>
+#include <cstring>
 #include <filesystem>
 #include <fstream>
 #include <gdal.h>
-#include <iterator>
 #include <mutex>
 #include <set>
 
@@ -177,6 +180,54 @@ HasBothEnds(GDALRasterBandH band)
 }
 
 /**
+ * \param word a word of an ASCII grid
+ * \return whether GDAL reads it as a number or as a void; any other it reads as 0
+ */
+bool
+IsAsciiValue(std::string_view word)
+{
+    const auto isDigit = [](char c) { return c >= '0' && c <= '9'; };
+    const auto belongs = [&](char c) { return isDigit(c) || std::strchr(".,-+eE", c); };
+    return (std::any_of(word.begin(), word.end(), isDigit) &&
+            std::all_of(word.begin(), word.end(), belongs)) ||
+           EqualsIgnoringCase(word, "nan") || EqualsIgnoringCase(word, "-nan") || word == "null";
+}
+
+/**
+ * \param file an ASCII grid
+ * \return how many values follow its header
+ * \throws Error if one is not a number
+ */
+std::size_t
+CountAsciiValues(const std::string& file)
+{
+    const auto isNamePart = [](unsigned char c) { return std::isalpha(c) || c == '_' || c == ':'; };
+    std::ifstream text(file, std::ios::binary);
+    std::size_t values = 0;
+    for (std::string word; text >> word;)
+    {
+        if (IsAsciiValue(word))
+        {
+            ++values;
+        }
+        else if (values == 0 && std::all_of(word.begin(), word.end(), isNamePart))
+        {
+            text >> word; // The header is pairs of a name and a value.
+        }
+        else if (word != "\x1A") // The mark that DOS ends a file with
+        {
+            Refuse(file,
+                   ": value ",
+                   values + 1,
+                   " is ",
+                   Quote(word),
+                   ", which is not a height; write the file's NODATA_value for a void");
+        }
+    }
+    return values;
+}
+
+/**
  * GDAL reads the rest of a short binary grid as 0, and takes exponential time to fail on a short
  * ASCII one, so these are measured first.
  * \param file a file
@@ -186,7 +237,7 @@ bool
 IsShortGrid(const std::string& file)
 {
     const std::string driver = IdentifyDriver(file);
-    const bool ascii = driver == "AAIGrid" || driver == "GRASSASCIIGrid" || driver == "ISG";
+    const bool ascii = driver == "AAIGrid" || driver == "GRASSASCIIGrid";
     if (!ascii && driver != "ENVI" && driver != "EHdr")
     {
         return false;
@@ -197,14 +248,7 @@ IsShortGrid(const std::string& file)
         1.0 * GDALGetRasterXSize(grid) * GDALGetRasterYSize(grid) * GDALGetRasterCount(grid);
     if (ascii)
     {
-        double words = -10; // The shortest header has ten.
-        bool inWord = false;
-        std::ifstream text(file, std::ios::binary);
-        std::for_each(std::istreambuf_iterator<char>(text), {}, [&](char c) {
-            words += !inWord && c > ' ' ? 1 : 0;
-            inWord = c > ' ';
-        });
-        return words < values;
+        return static_cast<double>(CountAsciiValues(file)) < values;
     }
 
     const char* header = GDALGetMetadataItem(grid, "header_offset", "ENVI");
@@ -308,8 +352,8 @@ OpenLocalRaster(const std::string& file)
         Refuse(file,
                ": GDAL cannot open this as an elevation raster",
                GdalScope::GetReason(),
-               "; it may be truncated or damaged, or an SRTM tile may have lost its name, such as "
-               "N45E006.hgt");
+               "; it may be truncated or damaged, an SRTM tile that has lost its name (such as "
+               "N45E006.hgt), or a text grid not saved as plain ASCII");
     }
     if (GDALGetRasterCount(dataset.get()) == 0)
     {

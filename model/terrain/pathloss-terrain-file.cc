@@ -33,10 +33,7 @@ BeginsLikeTable(const std::string& file)
     std::ifstream stream(file, std::ios::binary);
     stream.read(head.data(), static_cast<std::streamsize>(head.size()));
     head.resize(stream.gcount());
-    if (head.rfind("\xFF\xFE", 0) == 0 || head.rfind("\xFE\xFF", 0) == 0)
-    {
-        return true; // UTF-16
-    }
+    const bool utf16 = head.rfind("\xFF\xFE", 0) == 0 || head.rfind("\xFE\xFF", 0) == 0;
 
     std::string text;
     std::size_t controls = 0;
@@ -45,9 +42,9 @@ BeginsLikeTable(const std::string& file)
         controls += c != 0 && c < ' ' && !std::isspace(c) ? 1 : 0;
         text.append(c != 0 ? 1 : 0, static_cast<char>(std::tolower(c)));
     }
-    const bool mostlyZero = 5 * text.size() < head.size();
-    return !mostlyZero && controls <= 2 && text.rfind("ncols", 0) != 0 &&
-           text.rfind("<vrtdataset", 0) != 0;
+    const bool binary = !utf16 && (controls > 2 || 5 * text.size() < head.size());
+    const std::size_t afterMark = 3; // The longest byte-order mark
+    return !binary && text.find("ncols") > afterMark && text.find("<vrtdataset") > afterMark;
 }
 
 } // namespace
