@@ -112,7 +112,7 @@ UseStore(const std::string& mode, const std::string& file, void (ConfigStore::*c
     (store.*configure)();
 }
 
-/// Drop the defaults of other modules from a saved file: not all of them can be loaded again.
+/// Drop the defaults of other modules from a saved file, so that a fault of theirs fails nothing.
 void
 KeepOurDefaults(const std::string& file)
 {
