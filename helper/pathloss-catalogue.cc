@@ -8,6 +8,8 @@
 #include "ns3/pathloss-factory.h"
 
 #include <algorithm>
+#include <tuple>
+#include <utility>
 
 namespace ns3::pathloss
 {
@@ -97,8 +99,8 @@ ListModels()
     {
         models.push_back(DescribeModel(tid.GetName()));
     }
-    std::stable_sort(models.begin(), models.end(), [](const ModelInfo& a, const ModelInfo& b) {
-        return a.kind < b.kind;
+    std::sort(models.begin(), models.end(), [](const ModelInfo& a, const ModelInfo& b) {
+        return std::tie(a.kind, a.name) < std::tie(b.kind, b.name);
     });
     return models;
 }
