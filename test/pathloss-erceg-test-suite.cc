@@ -119,6 +119,21 @@ CheckBreaks(Case& test)
 }
 
 void
+CheckVeryHighBase(Case& test)
+{
+    // Gamma would be 1.44 at 400 m and -1.18 at 800 m. It is held at 2, as in free space.
+    for (const char* model : {"Erceg", "Erceg[Variant=Basic]"})
+    {
+        ExpectLosses(test,
+                     {
+                         {model, 400, 2, 1000, 78.4684 + 20, 9.6},
+                         {model, 800, 2, 1000, 78.4684 + 20, 9.6},
+                         {model, 800, 2, 8000, 78.4684 + 20 * 1.90309, 9.6},
+                     });
+    }
+}
+
+void
 CheckEnumValues(Case& test)
 {
     const auto model = CreateObject<ErcegPropagationLossModel>();
@@ -147,6 +162,7 @@ Suite g_ercegSuite("pathloss-erceg",
                    {{"the three terrains", CheckTerrains},
                     {"every correction", CheckCorrections},
                     {"both sides of each break", CheckBreaks},
+                    {"a very high base does not beat free space", CheckVeryHighBase},
                     {"takes an EnumValue", CheckEnumValues},
                     {"the published ranges", CheckRanges}});
 

@@ -207,8 +207,11 @@ CheckVehicular(Case& test)
             },
             {"base height", "65 m"});
     }
-    // At 515 m the slope is -40 dB per decade, which would reach 0 dB; free space stops it.
-    test.ExpectNear(GetLoss("ItuVehicular", 515, 1.5, 1e5), 138.4684, 0.001, "a falling line");
+    // At 515 m the slope would be -40 dB per decade. The loss stays level until free space is more.
+    const double level = -18 * 2.69897 + 21 * 3.30103 + 80;
+    test.ExpectNear(GetLoss("ItuVehicular", 515, 1.5, 600), level, 0.001, "no falling line");
+    test.ExpectNear(GetLoss("ItuVehicular", 515, 1.5, 1200), level, 0.001, "no falling line");
+    test.ExpectNear(GetLoss("ItuVehicular", 515, 1.5, 1e5), 138.4684, 0.001, "free space");
 }
 
 void

@@ -89,7 +89,9 @@ ErcegPropagationLossModel::Predict(const Link& link) const
     const auto& [a, b, c, sigma] = ERCEG_TERRAINS[m_terrain];
     const LogLine& freeSpace = GetCarrier().freeSpace;
 
-    const double gamma = a - b * link.baseHeight + c / link.baseHeight;
+    // For a base above some 300 m, far out of range, gamma would sink under free space's 2 and then
+    // under 0.
+    const double gamma = std::max(2.0, a - b * link.baseHeight + c / link.baseHeight);
     const double corrections =
         6 * (GetCarrier().logMegahertz - LOG_2000) + GetHeightCorrection(link.terminalHeight);
 
@@ -100,9 +102,8 @@ ErcegPropagationLossModel::Predict(const Link& link) const
         return {link.IsCloserThan(100) ? freeSpace.UpTo(LOG_D0) : loss.From(LOG_D0), sigma};
     }
 
-    // d0' = d0 10^(-corrections / (10 gamma)), so 10 gamma log(d/d0') holds both corrections. d0'
-    // would run away as gamma falls to 0, for a base of some 600 m; hence the bound.
-    const double logBreak = LOG_D0 - corrections / (10 * std::max(gamma, 2.0));
+    // d0' = d0 10^(-corrections / (10 gamma)), so 10 gamma log(d/d0') holds both corrections.
+    const double logBreak = LOG_D0 - corrections / (10 * gamma);
     const LogLine loss = freeSpace.At(logBreak) + 10 * gamma * (LOG_METRES - logBreak);
     return {link.logDistance <= logBreak ? freeSpace.UpTo(logBreak) : loss.From(logBreak), sigma};
 }

@@ -56,9 +56,9 @@ ItuVehicularPropagationLossModel::Predict(const Link& link) const
     // base counts as 1 m above them, where the term in its height vanishes.
     const double deltaHb =
         link.baseHeight >= m_roofHeight + LENGTH_LIMITS.min ? link.baseHeight - m_roofHeight : 1;
-    return {40 * (1 - 4e-3 * deltaHb) * LOG_KILOMETRES - 18 * Log10(deltaHb) +
-                21 * GetCarrier().logMegahertz + 80,
-            10};
+    // From 250 m above them, the loss would fall with distance.
+    const double slope = std::max(0.0, 40 * (1 - 4e-3 * deltaHb));
+    return {slope * LOG_KILOMETRES - 18 * Log10(deltaHb) + 21 * GetCarrier().logMegahertz + 80, 10};
 }
 
 } // namespace ns3
