@@ -242,6 +242,7 @@ set(test_sources
     test/pathloss-helper-test-suite.cc
     test/pathloss-knife-edge-test-suite.cc
     test/pathloss-link-test-suite.cc
+    test/pathloss-lte-test-suite.cc
     test/pathloss-macro-cell-test-suite.cc
     test/pathloss-map-test-suite.cc
     test/pathloss-model-variants.cc

@@ -229,6 +229,7 @@ TEST_SOURCES = [
     "test/pathloss-helper-test-suite.cc",
     "test/pathloss-knife-edge-test-suite.cc",
     "test/pathloss-link-test-suite.cc",
+    "test/pathloss-lte-test-suite.cc",
     "test/pathloss-macro-cell-test-suite.cc",
     "test/pathloss-map-test-suite.cc",
     "test/pathloss-model-variants.cc",

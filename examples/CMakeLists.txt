@@ -21,6 +21,13 @@ build_lib_example(
 )
 
 build_lib_example(
+  NAME pathloss-relay
+  SOURCE_FILES pathloss-relay.cc
+  LIBRARIES_TO_LINK
+    ${libpathloss}
+)
+
+build_lib_example(
   NAME pathloss-shadowing
   SOURCE_FILES pathloss-shadowing.cc
   LIBRARIES_TO_LINK

@@ -7,6 +7,7 @@ cpp_examples = [
     ("pathloss-lte", "True", "False"),
     ("pathloss-shadowing --duration=2", "True", "False"),
     ("pathloss-wimax", "True", "False"),
+    ("pathloss-relay", "True", "False"),
 ]
 
 python_examples = []
