@@ -30,5 +30,4 @@ plot "wimax.csv" skip 1 using ($1 / 1000):($3 > 0 ? $2 : NaN) \
      "wimax-median.csv" skip 1 using ($1 / 1000):2 smooth unique \
          with lines linewidth 2 linecolor "black" title "Median"
 
-unset xrange [0:*]
-set multiplot
+unset multiplot
