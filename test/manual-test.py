@@ -90,6 +90,7 @@ OTHER_NAMES = {
     *("PL", "RSCP", "RSRP", "RSSI", "RxLev"),  # A drive test's columns
 }
 
+
 class Block(NamedTuple):
     page: str
     language: str
@@ -97,11 +98,14 @@ class Block(NamedTuple):
     path: Path
     line: int
 
+
 def read(path):
     return (TOP / path).read_text(encoding="utf-8")
 
+
 def page_text(page):
     return read(MANUAL / f"{page}.rst")
+
 
 def find_blocks():
     """Every block. A literal block of reStructuredText, after "::", has no language."""
@@ -116,29 +120,36 @@ def find_blocks():
                         textwrap.dedent(found["text"]).strip(), path,
                         text.count("\n", 0, found.start("text")) + 1)
 
+
 BLOCKS = list(find_blocks())
+
 
 def blocks_of(page, language):
     return [block for block in BLOCKS if (block.page, block.language) == (page, language)]
+
 
 def by_page(language):
     pages = {block.page for block in BLOCKS if block.language == language}
     return {page: blocks_of(page, language) for page in sorted(pages)
             if (page, language) not in OWN_TESTS}
 
+
 def commands(block):
     """A block's commands, each on one line and without its comment."""
     joined = re.sub(r"\\\n *", "", block.text)
     return [re.sub(r" +# .*", "", line) for line in joined.splitlines() if line]
 
+
 def as_source(block):
     """The code, marked so that the compiler's messages point into the page."""
     return f"#line {block.line} {json.dumps(str(block.path))}\n{block.text}\n"
+
 
 def is_built(text):
     """Whether the build has the stacks that this code or command names."""
     return all(stack in FEATURES or not re.search(rf"{stack}\w*Helper|pathloss-{stack}", text, re.I)
                for stack in ("lte", "wimax"))
+
 
 def is_printed(value, output):
     """Whether the output has this word, or a number that rounds to it."""
@@ -148,12 +159,15 @@ def is_printed(value, output):
     numbers = re.findall(r"-?\d+(?:\.\d+)?", output)
     return any(f"{float(number):.{decimals}f}" == value for number in numbers)
 
+
 @functools.cache
 def describe(*model):
     return json.loads(subprocess.check_output([PROGRAM, "models", *model, "--format=json"]))
 
+
 def our_models(*kinds):
     return [row["model"] for row in describe() if row["kind"] in kinds]
+
 
 def choosing_table():
     """Each model's page, and its cells for frequency, base, terminal and distance."""
@@ -164,10 +178,12 @@ def choosing_table():
         table.update({name: (page, cells) for name in names.split(", ")})
     return table
 
+
 def model_pages():
     pages = {name: page for name, (page, _) in choosing_table().items()}
     return pages | {"BuildingPenetration": "pathloss-3gpp-models",
                     "CorrelatedShadowing": "pathloss-shadowing"}
+
 
 def parse_cell(cell):
     """The ends of a range such as "0.1--8 km", and the typical value of one such as "-- (30)"."""
@@ -177,6 +193,7 @@ def parse_cell(cell):
     if cell.startswith("--"):
         return (None, None), numbers[0] if numbers else None
     return (numbers[0], numbers[-1]), None
+
 
 class InFolder(unittest.TestCase):
     maxDiff = None
@@ -204,6 +221,7 @@ class InFolder(unittest.TestCase):
                      "-O0", f"-I{TOP}/test", "sample.cc", "-o", "sample",
                      *shlex.split(os.environ["PATHLOSS_LDFLAGS"]))
         return self.folder / "sample"
+
 
 class Samples(InFolder):
     def test_every_block_has_a_check(self):
@@ -315,6 +333,7 @@ class Samples(InFolder):
         self.assertIn(block.text, self.execute(PROGRAM, "loss", "--model=Erceg[Frequency=900]",
                                                "--distance=1km", status=1))
 
+
 class Tables(unittest.TestCase):
     def test_which_model(self):
         table = choosing_table()
@@ -378,6 +397,7 @@ class Tables(unittest.TestCase):
         for path in TOP.glob("*.md"):
             for target in re.findall(r"\]\((?!http)(.*?)\)", read(path)):
                 self.assertTrue((TOP / target).exists(), f"{path.name} links to {target}")
+
 
 if __name__ == "__main__":
     unittest.main()
