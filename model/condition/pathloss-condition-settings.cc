@@ -2,6 +2,8 @@
 
 #include "pathloss-condition-settings.h"
 
+#include "ns3/pathloss-error.h"
+
 namespace ns3::pathloss::detail
 {
 
@@ -54,6 +56,18 @@ LosRuleSettings::AddLosRuleAttributes(Attributes& attributes)
                       "are in one of the grid's Streets.",
                       &LosRuleSettings::m_losRule,
                       {{LOS_RULE_PROBABILITY, "Probability"}, {LOS_RULE_STREETS, "Streets"}});
+}
+
+void
+LosRuleSettings::CheckLosRule(const Object& model,
+                              const Ptr<ChannelConditionModel>& conditionModel) const
+{
+    if (m_losRule == LOS_RULE_STREETS && conditionModel)
+    {
+        Refuse(model.GetInstanceTypeId().GetName(),
+               ": LosRule=Streets and ChannelConditionModel would both decide the line of sight. "
+               "Set only one of them.");
+    }
 }
 
 void

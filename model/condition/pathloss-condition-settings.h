@@ -95,6 +95,13 @@ class LosRuleSettings
     /** \param attributes those of a class, which gain LosRule */
     static void AddLosRuleAttributes(Attributes& attributes);
 
+    /**
+     * Refuse streets and a condition model together.
+     * \param model the model that the user set up, for the message
+     * \param conditionModel its ChannelConditionModel attribute
+     */
+    void CheckLosRule(const Object& model, const Ptr<ChannelConditionModel>& conditionModel) const;
+
     LosRule m_losRule{}; //!< The LosRule attribute
 };
 

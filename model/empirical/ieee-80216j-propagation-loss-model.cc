@@ -151,6 +151,7 @@ Ieee80216jPropagationLossModel::GetPart(HopType type) const
 void
 Ieee80216jPropagationLossModel::Prepare()
 {
+    CheckLosRule(*this, m_conditionModel);
     for (HopType type : {TYPE_A, TYPE_B, TYPE_C})
     {
         GetPart(type).SetAttribute("Variant", EnumValue(m_variant));

@@ -37,15 +37,15 @@ ThreeGpp3dUmiPropagationLossModel::GetTypeId()
                                              THREE_GPP_UMI)
             .With(&AddThreeGppAttributes)
             .Number("StreetWidth",
-                    "In m. It has no effect on micro cells, and is taken so that one list of "
-                    "attributes serves 3D-UMa too.",
+                    "The width of a street, in m. It has no effect on micro cells, and is taken so "
+                    "that one list of attributes serves 3D-UMa too.",
                     &Model::m_streetWidth,
                     20,
                     Unit::METRE,
                     {1, 1e3})
             .Number("BuildingHeight",
-                    "In m. It has no effect on micro cells, and is taken so that one list of "
-                    "attributes serves 3D-UMa too.",
+                    "The mean height of the buildings, in m. It has no effect on micro cells, and "
+                    "is taken so that one list of attributes serves 3D-UMa too.",
                     &Model::m_buildingHeight,
                     20,
                     Unit::METRE,

@@ -73,12 +73,7 @@ void
 WinnerB1PropagationLossModel::Prepare()
 {
     ConditionalLossModel::Prepare();
-    if (m_losRule == LOS_RULE_STREETS && m_conditionModel)
-    {
-        Refuse(GetInstanceTypeId().GetName(),
-               ": LosRule=Streets and ChannelConditionModel would both decide the line of sight. "
-               "Set only one of them.");
-    }
+    CheckLosRule(*this, m_conditionModel);
     m_grid = MakeStreetGrid();
     m_frequencyTerm = 20 * Log10(GetCarrier().hertz / 5e9);
     m_nlosRanges.distance = {std::hypot(ALONG_STREET_RANGE.min, m_streetWidth / 2),
