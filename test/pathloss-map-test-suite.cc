@@ -2,6 +2,8 @@
 
 #include "../helper/pathloss-ordered-work.h"
 #include "../helper/pathloss-output-file.h"
+#include "pathloss-test-buildings.h"
+#include "pathloss-test-files.h"
 #include "pathloss-test-support.h"
 
 #include "ns3/coverage-map.h"
@@ -178,6 +180,48 @@ Threads(Case& test)
     }
 }
 
+/// Chains whose copies share something: ns-3's buildings, a terrain or its file. Run this under
+/// ThreadSanitizer too.
+void
+ThreadsShare(Case& test)
+{
+    AddBuilding({-400, 300, 100, 700, 0, 20}, 6);
+    std::vector<std::string> models{"Ieee80216j",
+                                    "ThreeGpp3dUma",
+                                    "ThreeGpp3dUmi",
+                                    "WinnerB1",
+                                    "ItuIndoorOffice",
+                                    "Tuned[Model=ThreeGpp3dUma|Offset=3]",
+                                    "KnifeEdge[TerrainModel=Random]"};
+#ifdef PATHLOSS_HAVE_GDAL
+    std::string grid = "ncols 300\nnrows 300\nxllcenter 7\nyllcenter 45\ncellsize 0.0002\n";
+    for (int cell = 0; cell < 300 * 300; ++cell)
+    {
+        grid += std::to_string(100 + cell % 37) + (cell % 300 == 299 ? "\n" : " ");
+    }
+    const std::string file = WriteFile(test, "hills.asc", grid);
+    models.push_back("ItuR452[TerrainFile=" + file + "]");
+    models.push_back("Fcc[TerrainModel=Raster[CacheSize=1|File=" + file + "]]");
+#endif
+    for (const std::string& model : models)
+    {
+        const Warnings outOfRange;
+        PathLossHelper helper = Chain(model);
+        helper.EnableShadowing();
+        helper.AddModel("BuildingPenetration");
+        std::vector<double> means;
+        for (const unsigned threads : {4, 1})
+        {
+            auto settings = Square(3000, 60, Quantity::SINR);
+            settings.threads = threads;
+            CoverageMap map(helper, {{"", {0, 0, 25}}, {"", {900, 0, 25}}}, settings);
+            means.push_back(map.Save({}).mean);
+            test.Expect(map.GetSettings().threads == threads, model + " uses the threads");
+        }
+        test.ExpectNear(means[0], means[1], 0, model);
+    }
+}
+
 void
 WorkInOrder(Case& test)
 {
@@ -251,6 +295,7 @@ const Suite g_mapSuite("pathloss-map",
                         {"Sector antennas", Sectors},
                         {"A pixel is what a simulation sees", SameAsSimulation},
                         {"Threads change nothing", Threads},
+                        {"Threads share buildings and terrain", ThreadsShare},
                         {"Results and errors come in order", WorkInOrder},
                         {"A map that is given up leaves the old file", GivenUp},
                         {"Tables of sites", TablesOfSites}});
