@@ -21,47 +21,47 @@ endif()
 # wscript has the same four lists. A file with "lte" or "wimax" as a word of its name is built only
 # where that module is. A header that is not listed is private: it is not installed.
 set(source_files
-    helper/binned-drive-test.cc
-    helper/coverage-map.cc
+    helper/analysis/pathloss-catalogue.cc
+    helper/analysis/pathloss-cell-range.cc
+    helper/analysis/pathloss-chain-runner.cc
+    helper/analysis/pathloss-comparison.cc
+    helper/analysis/pathloss-foreign-models.cc
+    helper/analysis/pathloss-model-probe.cc
+    helper/analysis/pathloss-profile-plot.cc
+    helper/fit/pathloss-binned-drive-test.cc
+    helper/fit/pathloss-calibration-plot.cc
+    helper/fit/pathloss-calibration-script.cc
+    helper/fit/pathloss-calibration.cc
+    helper/fit/pathloss-decorrelation.cc
+    helper/fit/pathloss-drive-columns.cc
+    helper/fit/pathloss-drive-test.cc
+    helper/fit/pathloss-line-fit.cc
+    helper/fit/pathloss-stretches.cc
     helper/lte-path-loss-helper.cc
-    helper/model-probe.cc
+    helper/map/pathloss-coverage-map.cc
+    helper/map/pathloss-map-csv.cc
+    helper/map/pathloss-map-evaluator.cc
+    helper/map/pathloss-map-geotiff.cc
+    helper/map/pathloss-map-job.cc
+    helper/map/pathloss-map-picture.cc
+    helper/map/pathloss-map-writer.cc
+    helper/map/pathloss-ordered-work.cc
+    helper/map/pathloss-site.cc
+    helper/output/pathloss-gnuplot.cc
+    helper/output/pathloss-output-file.cc
+    helper/output/pathloss-plot.cc
+    helper/output/pathloss-printable.cc
+    helper/output/pathloss-report.cc
     helper/path-loss-helper.cc
-    helper/pathloss-calibration-plot.cc
-    helper/pathloss-calibration-script.cc
-    helper/pathloss-calibration.cc
-    helper/pathloss-catalogue.cc
-    helper/pathloss-cell-range.cc
-    helper/pathloss-chain-runner.cc
     helper/pathloss-chain.cc
-    helper/pathloss-comparison.cc
-    helper/pathloss-decorrelation.cc
-    helper/pathloss-drive-columns.cc
-    helper/pathloss-drive-test.cc
-    helper/pathloss-foreign-models.cc
-    helper/pathloss-gnuplot.cc
-    helper/pathloss-line-fit.cc
-    helper/pathloss-map-csv.cc
-    helper/pathloss-map-evaluator.cc
-    helper/pathloss-map-geotiff.cc
-    helper/pathloss-map-job.cc
-    helper/pathloss-map-picture.cc
-    helper/pathloss-map-writer.cc
-    helper/pathloss-ordered-work.cc
-    helper/pathloss-output-file.cc
-    helper/pathloss-plot.cc
-    helper/pathloss-printable.cc
     helper/pathloss-private-members.cc
-    helper/pathloss-profile-plot.cc
-    helper/pathloss-report.cc
-    helper/pathloss-site.cc
-    helper/pathloss-stretches.cc
     helper/wimax-path-loss-helper.cc
     model/condition/conditional-loss-model.cc
     model/condition/los-probability-channel-condition-model.cc
     model/condition/pathloss-buildings.cc
     model/condition/pathloss-condition-settings.cc
     model/condition/pathloss-foreign-condition.cc
-    model/condition/street-grid.cc
+    model/condition/pathloss-street-grid.cc
     model/condition/three-gpp-3d-uma-channel-condition-model.cc
     model/condition/three-gpp-3d-umi-channel-condition-model.cc
     model/condition/winner-b1-channel-condition-model.cc
@@ -122,14 +122,13 @@ set(source_files
     model/terrain/height-block.cc
     model/terrain/itu-r-452-propagation-loss-model.cc
     model/terrain/knife-edge-propagation-loss-model.cc
-    model/terrain/local-frame.cc
     model/terrain/map-projection.cc
-    model/terrain/path-profile.cc
     model/terrain/pathloss-diffraction.cc
     model/terrain/pathloss-edge-finder.cc
     model/terrain/pathloss-edge-geometry.cc
     model/terrain/pathloss-gdal-access.cc
     model/terrain/pathloss-knife-edge.cc
+    model/terrain/pathloss-local-frame.cc
     model/terrain/pathloss-p452-blend.cc
     model/terrain/pathloss-p452-bullington.cc
     model/terrain/pathloss-p452-climate.cc
@@ -143,6 +142,7 @@ set(source_files
     model/terrain/pathloss-p452-troposcatter.cc
     model/terrain/pathloss-p452.cc
     model/terrain/pathloss-path-checks.cc
+    model/terrain/pathloss-path-profile.cc
     model/terrain/pathloss-profile-scan.cc
     model/terrain/pathloss-profile-table.cc
     model/terrain/pathloss-terrain-file.cc
@@ -154,24 +154,24 @@ set(source_files
 )
 
 set(header_files
-    helper/coverage-map.h
+    helper/analysis/pathloss-catalogue.h
+    helper/analysis/pathloss-cell-range.h
+    helper/analysis/pathloss-comparison.h
+    helper/analysis/pathloss-model-probe.h
+    helper/analysis/pathloss-profile-plot.h
+    helper/fit/pathloss-calibration.h
+    helper/fit/pathloss-drive-test.h
     helper/lte-path-loss-helper.h
-    helper/model-probe.h
+    helper/map/pathloss-coverage-map.h
+    helper/map/pathloss-site.h
+    helper/output/pathloss-plot.h
     helper/path-loss-helper.h
-    helper/pathloss-calibration.h
-    helper/pathloss-catalogue.h
-    helper/pathloss-cell-range.h
-    helper/pathloss-comparison.h
-    helper/pathloss-drive-test.h
-    helper/pathloss-plot.h
-    helper/pathloss-profile-plot.h
-    helper/pathloss-site.h
     helper/wimax-path-loss-helper.h
     model/condition/conditional-loss-model.h
     model/condition/los-probability-channel-condition-model.h
     model/condition/pathloss-antennas.h
     model/condition/pathloss-condition-settings.h
-    model/condition/street-grid.h
+    model/condition/pathloss-street-grid.h
     model/condition/three-gpp-3d-uma-channel-condition-model.h
     model/condition/three-gpp-3d-umi-channel-condition-model.h
     model/condition/winner-b1-channel-condition-model.h
@@ -219,11 +219,11 @@ set(header_files
     model/terrain/flat-terrain-model.h
     model/terrain/itu-r-452-propagation-loss-model.h
     model/terrain/knife-edge-propagation-loss-model.h
-    model/terrain/local-frame.h
-    model/terrain/path-profile.h
     model/terrain/pathloss-diffraction.h
     model/terrain/pathloss-knife-edge.h
+    model/terrain/pathloss-local-frame.h
     model/terrain/pathloss-p452.h
+    model/terrain/pathloss-path-profile.h
     model/terrain/pathloss-terrain-file.h
     model/terrain/profile-terrain-model.h
     model/terrain/random-terrain-model.h
@@ -234,11 +234,13 @@ set(header_files
 
 set(test_sources
     test/pathloss-3gpp-models-test-suite.cc
+    test/pathloss-attribute-help-test-suite.cc
     test/pathloss-coexistence-models-test-suite.cc
     test/pathloss-condition-test-suite.cc
     test/pathloss-config-store-test-suite.cc
     test/pathloss-erceg-test-suite.cc
     test/pathloss-fit-test-suite.cc
+    test/pathloss-hard-input-test-suite.cc
     test/pathloss-helper-test-suite.cc
     test/pathloss-knife-edge-test-suite.cc
     test/pathloss-link-test-suite.cc

@@ -1,13 +1,13 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../helper/pathloss-ordered-work.h"
-#include "../helper/pathloss-output-file.h"
+#include "../helper/map/pathloss-ordered-work.h"
+#include "../helper/output/pathloss-output-file.h"
 #include "pathloss-test-buildings.h"
 #include "pathloss-test-files.h"
 #include "pathloss-test-support.h"
 
-#include "ns3/coverage-map.h"
 #include "ns3/path-loss-helper.h"
+#include "ns3/pathloss-coverage-map.h"
 #include "ns3/rng-seed-manager.h"
 
 #include <cmath>

@@ -3,7 +3,7 @@
 #ifndef PATHLOSS_SAMPLE_PROFILES_H
 #define PATHLOSS_SAMPLE_PROFILES_H
 
-#include "ns3/path-profile.h"
+#include "ns3/pathloss-path-profile.h"
 
 #include <cmath>
 #include <fstream>

@@ -37,7 +37,8 @@ class SourceLists(unittest.TestCase):
         self.assertCountEqual(modules, waf_list("REQUIRED_MODULES"))
 
     def test_every_source_is_listed(self):
-        self.assertCountEqual(cmake_list("source_files"), present("model/**/*.cc", "helper/*.cc"))
+        library = present("model/**/*.cc", "helper/**/*.cc")
+        self.assertCountEqual(cmake_list("source_files"), library)
         self.assertCountEqual(cmake_list("test_sources"), present("test/*.cc"))
         self.assertCountEqual(cmake_list("program_sources"), present("utils/program/*.cc"))
 
@@ -58,9 +59,8 @@ class SourceLists(unittest.TestCase):
 
     def test_public_headers_include_no_private_one(self):
         public = cmake_list("header_files")
-        private = {
-            Path(path).name for path in present("model/**/*.h", "helper/*.h") if path not in public
-        }
+        headers = present("model/**/*.h", "helper/**/*.h")
+        private = {Path(path).name for path in headers if path not in public}
         for header in public:
             for included in re.findall(r'#include "(.*?)"', read(header)):
                 with self.subTest(header):

@@ -3,7 +3,7 @@
 #ifndef PATHLOSS_CONDITION_SETTINGS_H
 #define PATHLOSS_CONDITION_SETTINGS_H
 
-#include "street-grid.h"
+#include "pathloss-street-grid.h"
 
 #include "ns3/channel-condition-model.h"
 #include "ns3/pathloss-attributes.h"

@@ -5,7 +5,7 @@
 
 #include "block-cache.h"
 #include "cell-grid.h"
-#include "local-frame.h"
+#include "pathloss-local-frame.h"
 
 #include <atomic>
 #include <optional>

@@ -3,7 +3,7 @@
 #ifndef MAP_PROJECTION_H
 #define MAP_PROJECTION_H
 
-#include "local-frame.h"
+#include "pathloss-local-frame.h"
 
 #include <memory>
 #include <mutex>

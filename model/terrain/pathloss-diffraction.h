@@ -3,9 +3,9 @@
 #ifndef PATHLOSS_DIFFRACTION_H
 #define PATHLOSS_DIFFRACTION_H
 
-#include "path-profile.h"
 #include "pathloss-knife-edge.h"
 #include "pathloss-p452.h"
+#include "pathloss-path-profile.h"
 
 #include <cstdint>
 #include <vector>

@@ -3,7 +3,7 @@
 #ifndef PATHLOSS_P452_H
 #define PATHLOSS_P452_H
 
-#include "path-profile.h"
+#include "pathloss-path-profile.h"
 
 #include <optional>
 

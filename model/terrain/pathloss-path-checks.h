@@ -3,7 +3,7 @@
 #ifndef PATHLOSS_PATH_CHECKS_H
 #define PATHLOSS_PATH_CHECKS_H
 
-#include "path-profile.h"
+#include "pathloss-path-profile.h"
 
 #include "ns3/pathloss-attributes.h"
 #include "ns3/pathloss-ranges.h"

@@ -3,7 +3,7 @@
 #ifndef PATHLOSS_PROFILE_SCAN_H
 #define PATHLOSS_PROFILE_SCAN_H
 
-#include "path-profile.h"
+#include "pathloss-path-profile.h"
 
 #include <array>
 #include <cstddef>

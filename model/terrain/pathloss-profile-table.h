@@ -3,7 +3,7 @@
 #ifndef PATHLOSS_PROFILE_TABLE_H
 #define PATHLOSS_PROFILE_TABLE_H
 
-#include "path-profile.h"
+#include "pathloss-path-profile.h"
 
 #include <string_view>
 

@@ -3,8 +3,8 @@
 #ifndef TERRAIN_MODEL_H
 #define TERRAIN_MODEL_H
 
-#include "local-frame.h"
-#include "path-profile.h"
+#include "pathloss-local-frame.h"
+#include "pathloss-path-profile.h"
 
 #include "ns3/mobility-model.h"
 #include "ns3/object.h"

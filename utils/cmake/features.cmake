@@ -119,6 +119,8 @@ function(pathloss_set_up_product target)
   if(PATHLOSS_UNITY)
     foreach(source ${ARGN})
       get_filename_component(folder ${source} DIRECTORY)
+      # The folders of helper/ are small, and would each parse the same headers of ns-3.
+      string(REGEX REPLACE "^helper/.*" helper folder ${folder})
       string(MAKE_C_IDENTIFIER ${folder} group)
       set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
     endforeach()

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../../helper/pathloss-output-file.h"
+#include "../../helper/output/pathloss-output-file.h"
 #include "../../model/link/pathloss-text.h"
 #include "model-options.h"
 #include "progress-bar.h"

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../../helper/pathloss-output-file.h"
-#include "../../helper/pathloss-printable.h"
+#include "../../helper/output/pathloss-output-file.h"
+#include "../../helper/output/pathloss-printable.h"
 #include "../../model/link/pathloss-text.h"
 #include "arguments.h"
 #include "help.h"

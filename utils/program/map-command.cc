@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../../helper/pathloss-chain-runner.h"
-#include "../../helper/pathloss-foreign-models.h"
-#include "../../helper/pathloss-ordered-work.h"
-#include "../../helper/pathloss-output-file.h"
-#include "../../helper/pathloss-printable.h"
+#include "../../helper/analysis/pathloss-chain-runner.h"
+#include "../../helper/analysis/pathloss-foreign-models.h"
+#include "../../helper/map/pathloss-ordered-work.h"
+#include "../../helper/output/pathloss-output-file.h"
+#include "../../helper/output/pathloss-printable.h"
 #include "model-options.h"
 #include "progress-bar.h"
 #include "ranks.h"

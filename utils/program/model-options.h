@@ -5,7 +5,7 @@
 
 #include "arguments.h"
 
-#include "ns3/model-probe.h"
+#include "ns3/pathloss-model-probe.h"
 
 namespace ns3::pathloss::program
 {

@@ -1,0 +1,101 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef PATHLOSS_MAP_WRITER_H
+#define PATHLOSS_MAP_WRITER_H
+
+#include "pathloss-coverage-map.h"
+
+#include <string_view>
+
+namespace ns3::pathloss::detail
+{
+
+/**
+ * \ingroup pathloss
+ * Writes a map to one kind of file, a few rows at a time. Encoding is a step of its own so that the
+ * threads and processes that compute the rows share that work too.
+ */
+class MapWriter
+{
+  public:
+    virtual ~MapWriter() = default;
+
+    /**
+     * Encode one row. Any thread of any process may call this.
+     * \param row from 0 in the north
+     * \param values its values
+     * \param bytes what to append them to
+     */
+    virtual void Encode(std::size_t row,
+                        const std::vector<double>& values,
+                        std::string& bytes) const = 0;
+
+    /// Start the file. Only the process that writes calls this and what follows.
+    virtual void Open() = 0;
+
+    /** \param bytes the next rows, encoded */
+    virtual void Append(std::string_view bytes) = 0;
+
+    /// Put the finished file in its place.
+    virtual void Commit() = 0;
+};
+
+/**
+ * \param map the map, which must outlive the writer
+ * \param path the file
+ * \return a writer of one CSV line for each pixel
+ */
+std::unique_ptr<MapWriter> MakeCsvWriter(const CoverageMap& map, const std::string& path);
+
+/**
+ * \param map the map, which must outlive the writer
+ * \param path the file
+ * \return a writer of a GeoTIFF; a build without GDAL refuses
+ */
+std::unique_ptr<MapWriter> MakeGeoTiffWriter(const CoverageMap& map, const std::string& path);
+
+/**
+ * \param map the map, which must outlive the writer
+ * \param path the file
+ * \return a writer of a PNG or SVG picture with a legend, a scale and the sites
+ */
+std::unique_ptr<MapWriter> MakePictureWriter(const CoverageMap& map, const std::string& path);
+
+/// One of the three functions above.
+using MapWriterMaker = decltype(&MakeCsvWriter);
+
+/**
+ * \param path a map's file
+ * \return what makes the writer that its extension asks for; any other extension is refused
+ */
+MapWriterMaker ChooseMapWriter(const std::string& path);
+
+/// What a map's quantity is called.
+struct QuantityNames
+{
+    const char* column;  //!< In a table
+    const char* caption; //!< In a legend
+    const char* unit;    //!< Its unit
+};
+
+/**
+ * \param quantity what a map holds
+ * \return its names
+ */
+QuantityNames GetNames(CoverageMap::Quantity quantity);
+
+/**
+ * Append a value's bytes.
+ * \param bytes what to append to
+ * \param value a number, or a plain struct of numbers
+ */
+template <typename Plain>
+void
+AppendBytes(std::string& bytes, const Plain& value)
+{
+    bytes.append(reinterpret_cast<const char*>(&value), sizeof(value));
+}
+
+} // namespace ns3::pathloss::detail
+
+#endif // PATHLOSS_MAP_WRITER_H
