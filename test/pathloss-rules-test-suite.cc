@@ -163,6 +163,7 @@ CheckDefaultsByName(Case& test)
             const std::string initial =
                 attribute.initialValue->SerializeToString(attribute.checker);
             test.Expect(Config::SetDefaultFailSafe(name, StringValue(initial)), name);
+            ObjectFactory(type.GetName()).Create()->SetAttribute(attribute.name, StringValue(initial));
             test.Expect(attribute.help.size() > 10, name + " is explained");
         }
     }

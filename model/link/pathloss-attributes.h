@@ -110,6 +110,47 @@ class ChoiceChecker : public EnumCheckerOf<Enum>
     std::string m_place; //!< The class and attribute
 };
 
+/// Reads and writes an object attribute. Unlike ns-3's accessor, it can set one back to null.
+template <typename T, typename Pointee>
+class ObjectAccessor : public AttributeAccessor
+{
+  public:
+    /** \param member where the object is kept */
+    explicit ObjectAccessor(Ptr<Pointee> T::*member)
+        : m_member(member)
+    {
+    }
+
+    bool Set(ObjectBase* object, const AttributeValue& value) const override
+    {
+        dynamic_cast<T&>(*object).*m_member = dynamic_cast<const PointerValue&>(value).Get<Pointee>();
+        return true;
+    }
+
+    bool Get(const ObjectBase* object, AttributeValue& value) const override
+    {
+        auto* pointer = dynamic_cast<PointerValue*>(&value);
+        if (pointer)
+        {
+            pointer->Set(dynamic_cast<const T&>(*object).*m_member);
+        }
+        return pointer != nullptr;
+    }
+
+    bool HasGetter() const override
+    {
+        return true;
+    }
+
+    bool HasSetter() const override
+    {
+        return true;
+    }
+
+  private:
+    Ptr<Pointee> T::*m_member; //!< Where the object is kept
+};
+
 /// An object that is told when one of its Attributes has been set.
 class Configurable
 {
@@ -251,7 +292,7 @@ class Attributes
         return Add(name,
                    help,
                    PointerValue(),
-                   MakePointerAccessor(member),
+                   Create<ObjectAccessor<T, Pointee>>(member),
                    MakeObjectChecker(name, Pointee::GetTypeId()));
     }
 
