@@ -95,7 +95,7 @@ PathLossModel::GetTypeId()
                             .AddTraceSource("RangeViolation",
                                             "A value lay outside the model's ranges. Fires for "
                                             "each value of each link, whatever OutOfRange says.",
-                                            MakeTraceSourceAccessor(&PathLossModel::m_trace),
+                                            MakeTraceSourceAccessor(&PathLossModel::m_monitor),
                                             "ns3::PathLossModel::RangeViolationCallback");
     return tid;
 }
@@ -136,7 +136,7 @@ PathLossModel::PathLossModel(const ModelFacts& facts)
       m_carrier(MakeCarrier(facts.frequency)),
       m_floor(m_carrier.freeSpace),
       m_ranges(facts.ranges),
-      m_monitor(*this, m_outOfRange, m_trace),
+      m_monitor(*this, *this),
       m_reporter(&m_monitor)
 {
 }
@@ -227,13 +227,14 @@ PathLossModel::NotifyAttributeChanged()
     m_memo = {};
     m_carrier = MakeCarrier(m_frequency);
     m_floor = m_facts.floorBelow == 0.0 ? LogLine{0, 0} : m_carrier.freeSpace;
-    m_monitor.Update();
+    m_leastPlainZ = m_baseHeight > 0 || m_terminalHeight > 0 ? Range().max : LENGTH_LIMITS.min;
+    m_monitor.Reset(m_outOfRange);
 }
 
 inline bool
 PathLossModel::Recall(double baseZ, double terminalZ, double groundSquared, LinkLoss& result) const
 {
-    if (!m_memo.IsFor(baseZ, terminalZ) || !m_trace.IsEmpty() || (m_linesHold && !m_linesHold()))
+    if (!m_memo.IsFor(baseZ, terminalZ) || (m_linesHold && !m_linesHold()))
     {
         return false;
     }
@@ -281,7 +282,7 @@ PathLossModel::DoGetLoss(const Ends& ends) const
     return Evaluate(ends).loss;
 }
 
-inline double
+[[gnu::noinline]] double
 PathLossModel::GetHeight(double z, double attribute, double typical, const Ranged& which) const
 {
     if (attribute > 0)
@@ -298,22 +299,16 @@ PathLossModel::GetHeight(double z, double attribute, double typical, const Range
     }
     if (!(m_toldOfTypical & which.bit))
     {
-        TellOfTypicalHeight(typical, which);
+        m_toldOfTypical |= which.bit;
+        Warn(Concat(GetInstanceTypeId().GetName(),
+                    ": a node's z is 0 or less, so the typical ",
+                    which.name,
+                    " of ",
+                    typical,
+                    " m is used. Set z, or the attribute ",
+                    which.bit == BASE_HEIGHT.bit ? "BaseHeight." : "TerminalHeight."));
     }
     return typical;
-}
-
-[[gnu::noinline]] void
-PathLossModel::TellOfTypicalHeight(double typical, const Ranged& which) const
-{
-    m_toldOfTypical |= which.bit;
-    Warn(Concat(GetInstanceTypeId().GetName(),
-                ": a node's z is 0 or less, so the typical ",
-                which.name,
-                " of ",
-                typical,
-                " m is used. Set z, or the attribute ",
-                which.bit == BASE_HEIGHT.bit ? "BaseHeight." : "TerminalHeight."));
 }
 
 Link
@@ -321,12 +316,22 @@ PathLossModel::GetLink(const Ends& ends) const
 {
     const Vector& base = ends.base.position;
     const Vector& terminal = ends.terminal.position;
-    CheckPositions(*this, base, terminal);
     EnsurePrepared();
+    const double groundSquared = GetGroundSquared(base, terminal);
+    const double distanceSquared = groundSquared + Square(base.z - terminal.z);
+
+    // The usual link, whose heights are its z. A NaN or infinity anywhere fails the last test.
+    if (std::min(base.z, terminal.z) >= m_leastPlainZ &&
+        std::max(base.z, terminal.z) <= LENGTH_LIMITS.max &&
+        DISTANCE_SQUARED_BOUNDS.Contains(distanceSquared))
+    {
+        return MakeLink(ends, base.z, terminal.z, groundSquared, distanceSquared);
+    }
+
+    CheckPositions(*this, base, terminal);
     const double baseHeight = GetHeight(base.z, m_baseHeight, m_facts.baseHeight, BASE_HEIGHT);
     const double terminalHeight =
         GetHeight(terminal.z, m_terminalHeight, m_facts.terminalHeight, TERMINAL_HEIGHT);
-    const double groundSquared = GetGroundSquared(base, terminal);
     return MakeLink(ends,
                     baseHeight,
                     terminalHeight,
@@ -343,21 +348,7 @@ PathLossModel::GetRanges(const Prediction& prediction) const
 inline double
 PathLossModel::Finish(const Link& link, const Prediction& prediction) const
 {
-    const ValidityRanges& ranges = GetRanges(prediction);
-    m_monitor.Check(FREQUENCY, m_frequency, ranges.frequency);
-    m_monitor.Check(BASE_HEIGHT, link.baseHeight, ranges.baseHeight);
-    m_monitor.Check(TERMINAL_HEIGHT, link.terminalHeight, ranges.terminalHeight);
-    if (m_monitor.IsWatched(DISTANCE))
-    {
-        const double squared =
-            ranges.distanceIsOnGround ? link.groundSquared : link.distanceSquared;
-        if (squared < Square(std::max(0.0, ranges.distance.min)) * (1 - Link::ROUNDING) ||
-            squared > Square(ranges.distance.max) * (1 + Link::ROUNDING))
-        {
-            m_monitor.Check(DISTANCE, std::sqrt(squared), ranges.distance);
-        }
-    }
-
+    m_monitor.Check(link, m_frequency, GetRanges(prediction));
     const double loss = prediction.At(link.logDistance);
     const bool safe = loss >= m_floor.At(link.logDistance) && loss >= 0 &&
                       loss <= std::numeric_limits<double>::max() && prediction.loss.slope >= 0;
@@ -383,7 +374,7 @@ PathLossModel::Evaluate(const Ends& ends) const
     {
         m_memo.Restart(base.z, terminal.z);
     }
-    else if (prediction.loss.from < prediction.loss.to && (!m_linesHold || m_linesHold()))
+    else if (prediction.loss.from < prediction.loss.to)
     {
         Remember(link, prediction);
     }
@@ -442,7 +433,8 @@ PathLossModel::MakeSafe(const Link& link, const Prediction& prediction) const
 PathLossModel::Remember(const Link& link, const Prediction& prediction) const
 {
     LogLine line = prediction.loss.From(MEMO_BOUNDS.min).UpTo(MEMO_BOUNDS.max);
-    if (line.slope <= 0 || prediction.curvature < 0)
+    if (line.slope <= 0 || prediction.curvature < 0 || m_monitor.IsTraced() ||
+        (m_linesHold && !m_linesHold()))
     {
         return;
     }

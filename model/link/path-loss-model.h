@@ -6,6 +6,7 @@
 #include "link-loss-model.h"
 #include "pathloss-line-memo.h"
 #include "pathloss-prediction.h"
+#include "pathloss-range-monitor.h"
 
 namespace ns3
 {
@@ -210,12 +211,6 @@ class PathLossModel : public LinkLossModel
                      const pathloss::detail::Ranged& which) const;
 
     /**
-     * \param typical the typical height, which is being used
-     * \param which BASE_HEIGHT or TERMINAL_HEIGHT
-     */
-    void TellOfTypicalHeight(double typical, const pathloss::detail::Ranged& which) const;
-
-    /**
      * \param link a link
      * \param prediction the formula's result for it
      * \return the loss, with the ranges checked and the floors applied
@@ -253,8 +248,7 @@ class PathLossModel : public LinkLossModel
      */
     const pathloss::ValidityRanges& GetRanges(const pathloss::detail::Prediction& prediction) const;
 
-    mutable pathloss::detail::LineMemo m_memo;     //!< The last lines that the formula gave
-    pathloss::detail::RangeMonitor::Trace m_trace; //!< The RangeViolation trace source
+    mutable pathloss::detail::LineMemo m_memo; //!< The last lines that the formula gave
 
     double m_frequency;         //!< The Frequency attribute, in Hz
     double m_baseHeight{0};     //!< The BaseHeight attribute, in m
@@ -266,8 +260,10 @@ class PathLossModel : public LinkLossModel
     pathloss::detail::LogLine m_floor;           //!< Free space, or 0 dB for a model with no floor
     pathloss::ValidityRanges m_ranges;           //!< Where the model is valid
     bool (*m_linesHold)(){nullptr};              //!< What KeepLinesWhile() was given
-    bool m_takeZAsItIs{false};                   //!< Whether a z of 0 or less is a height
-    mutable unsigned m_toldOfTypical{0};         //!< The bits of the heights that were told of
+    double m_leastPlainZ{
+        0}; //!< The least z that is its own height; infinite if an attribute gives one
+    bool m_takeZAsItIs{false};                        //!< Whether a z of 0 or less is a height
+    mutable unsigned m_toldOfTypical{0};              //!< The bits of the heights that were told of
     mutable pathloss::detail::RangeMonitor m_monitor; //!< Applies m_outOfRange
     pathloss::detail::RangeMonitor* m_reporter;       //!< m_monitor, or that of the adopting model
 };

@@ -5,9 +5,6 @@
 
 #include "pathloss-quantity.h"
 
-#include "ns3/object.h"
-#include "ns3/traced-callback.h"
-
 #include <limits>
 #include <string>
 
@@ -90,78 +87,6 @@ inline constexpr Ranged FREQUENCY{1, "frequency", Unit::HERTZ};             //!<
 inline constexpr Ranged BASE_HEIGHT{2, "base height", Unit::METRE};         //!< The base's
 inline constexpr Ranged TERMINAL_HEIGHT{4, "terminal height", Unit::METRE}; //!< The terminal's
 inline constexpr Ranged DISTANCE{8, "distance", Unit::METRE};               //!< The link's
-
-/// Tells a model's user about values that leave their ranges.
-class RangeMonitor
-{
-  public:
-    /// The trace source's type.
-    using Trace = TracedCallback<const RangeViolation&>;
-
-    /// While one lives, nothing is reported: the formula is being asked about a made-up link.
-    class Silence
-    {
-      public:
-        /** \param monitor the monitor to silence */
-        explicit Silence(RangeMonitor& monitor)
-            : m_monitor(monitor)
-        {
-            m_monitor.m_silent = true;
-        }
-
-        ~Silence()
-        {
-            m_monitor.m_silent = false;
-        }
-
-      private:
-        RangeMonitor& m_monitor; //!< The silenced monitor
-    };
-
-    /**
-     * \param model the model, for its name
-     * \param policy its OutOfRange attribute
-     * \param trace its trace source
-     */
-    RangeMonitor(const Object& model, const OutOfRange& policy, const Trace& trace);
-
-    /// Call this when the policy has changed.
-    void Update();
-
-    /**
-     * \param quantity a quantity
-     * \return whether anyone would hear of it leaving its range
-     */
-    bool IsWatched(const Ranged& quantity) const
-    {
-        return (m_toTell & quantity.bit) || !m_trace.IsEmpty();
-    }
-
-    /**
-     * Apply the policy to a value.
-     * \param quantity what it is
-     * \param value the value
-     * \param range its range
-     */
-    void Check(const Ranged& quantity, double value, const Range& range)
-    {
-        if (IsWatched(quantity) && !range.Contains(value))
-        {
-            Report(quantity, value, range);
-        }
-    }
-
-  private:
-    /** \copydoc Check() */
-    void Report(const Ranged& quantity, double value, const Range& range);
-
-    const Object& m_model;      //!< The model
-    const OutOfRange& m_policy; //!< Its policy
-    const Trace& m_trace;       //!< Its trace source
-    unsigned m_warned{0};       //!< The bits of the quantities that have been warned of
-    unsigned m_toTell{0};       //!< The bits of those that would warn or abort now
-    bool m_silent{false};       //!< Whether a Silence lives
-};
 
 } // namespace detail
 } // namespace ns3::pathloss

@@ -10,6 +10,24 @@ namespace ns3::pathloss::detail
 
 RoleTable g_roleTable;
 
+std::size_t
+RoleTable::Find(uintptr_t address) const
+{
+    std::size_t i = Hash(address);
+    while ((m_slots[i] ^ address) > ROLE_BITS && m_slots[i])
+    {
+        i = (i + 1) & m_mask;
+    }
+    return i;
+}
+
+[[gnu::noinline]] Role
+RoleTable::GetByProbing(uintptr_t address) const
+{
+    const uintptr_t slot = m_slots[Find(address)];
+    return slot ? static_cast<Role>(slot & ROLE_BITS) : Role::UNMARKED;
+}
+
 void
 RoleTable::Set(const MobilityModel* mobility, Role role)
 {

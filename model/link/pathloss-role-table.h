@@ -38,8 +38,13 @@ class RoleTable
      */
     Role Get(const MobilityModel* mobility) const
     {
-        const uintptr_t slot = IsEmpty() ? 0 : m_slots[Find(reinterpret_cast<uintptr_t>(mobility))];
-        return slot ? static_cast<Role>(slot & ROLE_BITS) : Role::UNMARKED;
+        if (IsEmpty())
+        {
+            return Role::UNMARKED;
+        }
+        const auto address = reinterpret_cast<uintptr_t>(mobility);
+        const uintptr_t role = m_slots[Hash(address)] ^ address;
+        return role <= ROLE_BITS ? static_cast<Role>(role) : GetByProbing(address);
     }
 
     /**
@@ -58,15 +63,22 @@ class RoleTable
      * \param address a mobility model's address
      * \return its slot, or the empty one where it belongs
      */
-    std::size_t Find(uintptr_t address) const
+    std::size_t Find(uintptr_t address) const;
+
+    /**
+     * \param address a mobility model's address
+     * \return the first slot to try for it, by Fibonacci hashing
+     */
+    std::size_t Hash(uintptr_t address) const
     {
-        std::size_t i = (address * uint64_t{0x9e3779b97f4a7c15}) >> m_shift; // Fibonacci hashing
-        while ((m_slots[i] ^ address) > ROLE_BITS && m_slots[i])
-        {
-            i = (i + 1) & m_mask;
-        }
-        return i;
+        return (address * uint64_t{0x9e3779b97f4a7c15}) >> m_shift;
     }
+
+    /**
+     * \param address a mobility model's address
+     * \return its role, when that is not in its first slot
+     */
+    Role GetByProbing(uintptr_t address) const;
 
     /// Double the number of slots.
     void Grow();
