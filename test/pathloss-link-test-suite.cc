@@ -113,15 +113,33 @@ CheckAbortAfterLinksInRange(Case& test)
     }
 }
 
+/// 200 dB at 1 m, and 10 dB less with each decade.
+class FallingModel : public PathLossModel
+{
+  public:
+    static constexpr ModelFacts FACTS{"", "", 1e9, 30, 2, {{}, {}, {}, {100, 1000}}}; //!< Its facts
+
+    FallingModel()
+        : PathLossModel(FACTS)
+    {
+        NotifyAttributeChanged();
+    }
+
+  private:
+    Prediction Predict(const Link& /* link */) const override
+    {
+        return {200 + -10 * LOG_METRES, 0};
+    }
+};
+
 void
 CheckFallingLine(Case& test)
 {
-    // At 1000 m Erceg's gamma is -2.48, so beyond its range it goes on at 20 dB per decade.
-    const auto model = Make("Erceg[Variant=Basic|BaseHeight=1000|OutOfRange=Ignore]");
-    test.ExpectNear(model->GetLossAndSigma(8e4).loss - model->GetLossAndSigma(8e3).loss,
-                    20,
-                    1e-6,
-                    "a decade");
+    const Warnings outOfRange;
+    const auto model = CreateObject<FallingModel>();
+    test.ExpectNear(model->GetLossAndSigma(1000).loss, 170, 1e-9, "in the range");
+    test.ExpectNear(model->GetLossAndSigma(1e4).loss, 170 + 20, 1e-9, "a decade beyond it");
+    test.ExpectNear(model->GetLossAndSigma(10).loss, 180 - 20, 1e-9, "a decade before it");
 }
 
 void

@@ -238,7 +238,8 @@ PathLossModel::Recall(double baseZ, double terminalZ, double groundSquared, Link
     {
         return false;
     }
-    // The same steps as for the formula, so that a loss never depends on the calls before it.
+    // The same steps as for the formula, and the builds forbid fused multiply-adds, so a loss never
+    // depends on the calls before it, to the bit.
     // A NaN or infinite position gives a logarithm far outside any line's stretch.
     const double logDistance = GetLogDistance(groundSquared + m_memo.GetRiseSquared());
     const Prediction* line = m_memo.Find(logDistance);

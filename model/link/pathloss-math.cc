@@ -29,7 +29,7 @@ MakeLogTable()
     for (std::size_t i = 0; i < table.size(); ++i)
     {
         const double middle = 1 + (i + 0.5) / table.size();
-        table[i] = {LOG10_OF_E * (NaturalLog(middle) - 11.0 / 6),
+        table[i] = {LOG10_OF_E * (NaturalLog(middle) - 11.0 / 6) - EXPONENT_BIAS * LOG10_OF_2,
                     LOG10_OF_E * 3 / middle,
                     LOG10_OF_E * -1.5 / (middle * middle),
                     LOG10_OF_E / (3 * middle * middle * middle)};

@@ -23,6 +23,9 @@ Square(double x)
     return x * x;
 }
 
+inline constexpr double LOG10_OF_2 = 0.30102999566398119521; //!< The logarithm's step per octave
+inline constexpr int EXPONENT_BIAS =
+    1023;                                //!< The stored exponent of 1.0, which the cubics take off
 inline constexpr int LOG_TABLE_BITS = 8; //!< The leading bits of a mantissa that choose its cubic
 
 /// For each stretch of the mantissa, a cubic for its logarithm, from the constant term up.
@@ -36,19 +39,17 @@ extern const std::array<std::array<double, 4>, 1 << LOG_TABLE_BITS> g_logTable;
 inline double
 Log10(double x)
 {
-    constexpr double LOG10_OF_2 = 0.30102999566398119521;
     constexpr int MANTISSA_BITS = 52;
-    constexpr uint64_t BIAS = 1023;
+    constexpr uint64_t ONE = uint64_t{EXPONENT_BIAS} << MANTISSA_BITS;
 
     uint64_t bits;
     std::memcpy(&bits, &x, sizeof(bits));
-    const auto exponent = static_cast<int64_t>((bits >> MANTISSA_BITS) - BIAS);
+    const auto exponent = static_cast<int32_t>(bits >> MANTISSA_BITS);
     const auto& c = g_logTable[(bits >> (MANTISSA_BITS - LOG_TABLE_BITS)) % g_logTable.size()];
-    bits -= static_cast<uint64_t>(exponent) << MANTISSA_BITS;
+    bits = (bits & ((uint64_t{1} << MANTISSA_BITS) - 1)) | ONE;
     double m;
     std::memcpy(&m, &bits, sizeof(m));
-    return (static_cast<double>(exponent) * LOG10_OF_2 + c[0] + c[1] * m) +
-           m * m * (c[2] + c[3] * m);
+    return ((c[3] * m + c[2]) * m + c[1]) * m + (exponent * LOG10_OF_2 + c[0]);
 }
 
 } // namespace ns3::pathloss::detail

@@ -30,10 +30,10 @@ struct ModelFacts
 struct Prediction
 {
     /**
-     * \param loss the loss in dB. Over the stretch of the line it must depend on the two heights
-     * and the distance alone, and so must the other arguments and every CheckRange() \param sigma
-     * the standard deviation of shadowing in dB, or 0 if none is known \param ranges the ranges of
-     * this kind of link, if they are not the model's; must outlive it
+     * Over the stretch of its line, all of a prediction and every CheckRange() on the way to it
+     * must depend on the two heights and the distance alone. \param loss the loss in dB \param
+     * sigma the standard deviation of shadowing in dB, or 0 if none is known \param ranges the
+     * ranges of this kind of link, if they are not the model's; must outlive it
      */
     constexpr Prediction(const LogLine& loss, double sigma, const ValidityRanges* ranges = nullptr)
         : loss(loss),

@@ -79,7 +79,8 @@ HasAttribute(TypeId type, const std::string& name)
     return type.LookupAttributeByName(name, &attribute);
 }
 
-/// Every model that needs no terrain, with its condition fixed each way if it has one.
+/// Every model that needs no terrain and wraps no other, with its condition fixed each way if it
+/// has one.
 std::vector<std::string>
 ListClosedFormModels()
 {
@@ -92,7 +93,7 @@ ListClosedFormModels()
             models.push_back(name + "[Condition=Los]");
             models.push_back(name + "[Condition=Nlos]");
         }
-        else if (!HasAttribute(type, "TerrainFile"))
+        else if (!HasAttribute(type, "TerrainFile") && !HasAttribute(type, "Model"))
         {
             models.push_back(name);
         }
