@@ -240,6 +240,8 @@ class Samples(InFolder):
             for command in (command for block in blocks for command in commands(block)):
                 with self.subTest(command, page=page):
                     self.assertTrue(command.startswith("$ "), "a command starts with its prompt")
+                    if re.search(r"\.(png|svg)\b", command) and not shutil.which("gnuplot"):
+                        self.skipTest("gnuplot is not installed")
                     self.execute("bash", "-o", "pipefail", "-c", command[2:])
                     for name in re.findall(r"--output=(\S+)", command):
                         self.assertGreater((self.folder / name).stat().st_size, 0)

@@ -5,4 +5,5 @@ project = "pathloss"
 author = "The pathloss developers"
 root_doc = "pathloss"
 html_show_copyright = False
+html_static_path = ["_static"]
 html_theme_options = {"page_width": "1100px"}
