@@ -393,7 +393,8 @@ def build(bld):
     tests.defines = have(tested_stacks + sorted(enabled & {"wifi"}))
     tests.use += libraries + ["ns3-" + name for name in TEST_MODULES if name in enabled]
 
-    program = bld.create_ns3_program("ns3-pathloss", ["pathloss"])
+    # To waf, ns3-pathloss is the name of the module.
+    program = bld.create_ns3_program("pathloss", ["pathloss"])
     program.source = PROGRAM_SOURCES
     program.use += libraries + ["PATHLOSS_STACKS", "PATHLOSS_MPI"]
 
