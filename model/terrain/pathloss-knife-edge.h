@@ -39,7 +39,9 @@ double EpsteinPetersonLoss(const std::vector<Edge>& points, double wavelength);
  * \ingroup pathloss
  * Deygout's method: the edge of largest nu counts first and splits the path in two, and each part
  * is treated in the same way until none has an edge in its Fresnel zone.
- * \copydetails EpsteinPetersonLoss
+ * \param points one antenna, the edges, and the other antenna, by rising distance
+ * \param wavelength the wavelength (m)
+ * \return the loss over free space (dB)
  */
 double DeygoutLoss(const std::vector<Edge>& points, double wavelength);
 
@@ -48,7 +50,9 @@ double DeygoutLoss(const std::vector<Edge>& points, double wavelength);
  * Deygout's method as ITU-R P.452 had it up to edition 14: the principal edge, one more on each
  * side of it, and an empirical correction. Given every sample of a profile as an edge, each raised
  * by the earth's bulge, it is the Recommendation's procedure to the letter.
- * \copydetails EpsteinPetersonLoss
+ * \param points one antenna, the edges, and the other antenna, by rising distance
+ * \param wavelength the wavelength (m)
+ * \return the loss over free space (dB)
  */
 double DeygoutItuLoss(const std::vector<Edge>& points, double wavelength);
 
@@ -56,7 +60,9 @@ double DeygoutItuLoss(const std::vector<Edge>& points, double wavelength);
  * \ingroup pathloss
  * Bullington's method, with no correction: one edge where the two horizon rays cross, or on a clear
  * path the edge of largest nu.
- * \copydetails EpsteinPetersonLoss
+ * \param points one antenna, the edges, and the other antenna, by rising distance
+ * \param wavelength the wavelength (m)
+ * \return the loss over free space (dB)
  */
 double BullingtonLoss(const std::vector<Edge>& points, double wavelength);
 
