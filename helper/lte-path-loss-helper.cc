@@ -2,6 +2,7 @@
 
 #include "lte-path-loss-helper.h"
 
+#include "../model/link/pathloss-inspection.h"
 #include "pathloss-chain.h"
 #include "pathloss-private-members.h"
 
@@ -87,10 +88,7 @@ class LteInstallation : public Object
                    " lies in none of ns-3's LTE bands. Choose one that does.");
         }
         m_tuned[direction] = frequency;
-        for (auto model = m_chains[direction]; model; model = model->GetNext())
-        {
-            model->SetAttributeFailSafe("Frequency", DoubleValue(frequency));
-        }
+        SetChainFrequency(m_chains[direction], frequency);
     }
 
     /// Look at the network once the script has stopped adding to it.

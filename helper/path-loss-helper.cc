@@ -2,6 +2,7 @@
 
 #include "path-loss-helper.h"
 
+#include "../model/link/pathloss-inspection.h"
 #include "../model/link/pathloss-text.h"
 #include "pathloss-chain.h"
 
@@ -307,9 +308,8 @@ PathLossHelper::Build() const
     for (Recipe& recipe : recipes)
     {
         const TypeId tid = recipe.factory.GetTypeId();
-        TypeId::AttributeInformation info;
         const bool hasItsOwn = recipe.frequency || (!given && HasChangedDefaultFrequency(tid));
-        if (frequency && !hasItsOwn && tid.LookupAttributeByName("Frequency", &info))
+        if (frequency && !hasItsOwn && HasAttribute(tid, "Frequency"))
         {
             recipe.SetOne("Frequency", DoubleValue(*frequency));
         }

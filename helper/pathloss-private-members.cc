@@ -1,15 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-// The one place where this module reaches members that ns-3 does not offer.
+// The members of ns-3's channels and helpers that attaching a chain needs and ns-3 does not offer.
 //
 // SimpleOfdmWimaxChannel takes only an enum of four models, keeps its model private, and its Send()
 // is not virtual. A SpectrumChannel can gain a spectrum loss model but never lose one. LteHelper
-// does not tell which model it was given. Users must not have to patch ns-3, so each member is
-// named in an explicit template instantiation, where standard C++ does not check access
-// ([temp.spec]). The compiler still checks its name and type: if ns-3 changes either, this file
-// fails to build.
+// does not tell which model it was given.
 
 #include "pathloss-private-members.h"
+
+#include "../model/link/pathloss-private-access.h"
 
 #include "ns3/spectrum-channel.h"
 
@@ -23,71 +22,48 @@
 namespace ns3::pathloss::detail
 {
 
-/**
- * Instantiating this defines the Reach() of one class.
- * \tparam Owner the class, const for reading only
- * \tparam Type the member's type
- * \tparam MEMBER the pointer to the member
- */
-template <typename Owner, typename Type, auto MEMBER>
-struct PrivateMember
-{
-    /**
-     * \param owner an object
-     * \return its member
-     */
-    friend Type& Reach(Owner& owner)
-    {
-        return owner.*MEMBER;
-    }
-};
-
 /// \cond
-Ptr<SpectrumPropagationLossModel>& Reach(SpectrumChannel& owner);
-template struct PrivateMember<SpectrumChannel,
-                              Ptr<SpectrumPropagationLossModel>,
-                              &SpectrumChannel::m_spectrumPropagationLoss>;
+using SpectrumLossMember = Ptr<SpectrumPropagationLossModel> SpectrumChannel::*;
+SpectrumLossMember Reach(SpectrumLossMember);
+template struct PrivateAccess<SpectrumLossMember, &SpectrumChannel::m_spectrumPropagationLoss>;
 
 Ptr<SpectrumPropagationLossModel>&
 SpectrumLossOf(SpectrumChannel& channel)
 {
-    return Reach(channel);
+    return channel.*Reach(SpectrumLossMember{});
 }
 
-Ptr<SpectrumPropagationLossModel>& Reach(SpectrumPropagationLossModel& owner);
-template struct PrivateMember<SpectrumPropagationLossModel,
-                              Ptr<SpectrumPropagationLossModel>,
-                              &SpectrumPropagationLossModel::m_next>;
+using NextMember = Ptr<SpectrumPropagationLossModel> SpectrumPropagationLossModel::*;
+NextMember Reach(NextMember);
+template struct PrivateAccess<NextMember, &SpectrumPropagationLossModel::m_next>;
 
 Ptr<SpectrumPropagationLossModel>&
 NextOf(SpectrumPropagationLossModel& model)
 {
-    return Reach(model);
+    return model.*Reach(NextMember{});
 }
 
 #ifdef PATHLOSS_HAVE_LTE
-const ObjectFactory& Reach(const LteHelper& owner);
-template struct PrivateMember<const LteHelper,
-                              const ObjectFactory,
-                              &LteHelper::m_pathlossModelFactory>;
+using LossFactoryMember = ObjectFactory LteHelper::*;
+LossFactoryMember Reach(LossFactoryMember);
+template struct PrivateAccess<LossFactoryMember, &LteHelper::m_pathlossModelFactory>;
 
 const ObjectFactory&
 LossFactoryOf(const LteHelper& lte)
 {
-    return Reach(lte);
+    return lte.*Reach(LossFactoryMember{});
 }
 #endif
 
 #ifdef PATHLOSS_HAVE_WIMAX
-Ptr<PropagationLossModel>& Reach(SimpleOfdmWimaxChannel& owner);
-template struct PrivateMember<SimpleOfdmWimaxChannel,
-                              Ptr<PropagationLossModel>,
-                              &SimpleOfdmWimaxChannel::m_loss>;
+using WimaxLossMember = Ptr<PropagationLossModel> SimpleOfdmWimaxChannel::*;
+WimaxLossMember Reach(WimaxLossMember);
+template struct PrivateAccess<WimaxLossMember, &SimpleOfdmWimaxChannel::m_loss>;
 
 Ptr<PropagationLossModel>&
 LossOf(SimpleOfdmWimaxChannel& channel)
 {
-    return Reach(channel);
+    return channel.*Reach(WimaxLossMember{});
 }
 #endif
 /// \endcond

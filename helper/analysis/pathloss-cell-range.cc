@@ -4,6 +4,7 @@
 
 #include "ns3/pathloss-attributes.h"
 #include "ns3/pathloss-error.h"
+#include "ns3/pathloss-math.h"
 #include "ns3/pathloss-shadowing-statistics.h"
 
 #include <algorithm>
@@ -124,7 +125,7 @@ class CellSurvey
         std::vector<ModelProbe::Sample> links;
         for (int i = 0; i < m_directions; ++i)
         {
-            links.push_back(m_probe.GetSample(radius, 2 * M_PI * i / m_directions));
+            links.push_back(m_probe.GetSample(radius, 2 * PI * i / m_directions));
         }
         return links;
     }

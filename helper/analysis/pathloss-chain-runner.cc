@@ -2,6 +2,7 @@
 
 #include "pathloss-chain-runner.h"
 
+#include "../../model/link/pathloss-inspection.h"
 #include "pathloss-foreign-models.h"
 
 #include "ns3/channel-condition-model.h"
@@ -49,9 +50,8 @@ ListHeldObjects(const Object& object)
 std::optional<double>
 ReadIfSet(const Object& model, const char* name)
 {
-    DoubleValue value;
-    const bool set = model.GetAttributeFailSafe(name, value) && value.Get() > 0;
-    return set ? std::optional(value.Get()) : std::nullopt;
+    const std::optional<double> value = ReadNumberAttribute(model, name);
+    return value > 0 ? value : std::nullopt;
 }
 
 /**
@@ -175,8 +175,7 @@ ChainRunner::Resolve(const LinkSetting& given) const
     bool hasFrequency = false;
     for (const auto& model : m_models)
     {
-        TypeId::AttributeInformation frequency;
-        hasFrequency |= model->GetInstanceTypeId().LookupAttributeByName("Frequency", &frequency);
+        hasFrequency |= HasAttribute(model->GetInstanceTypeId(), "Frequency");
         if (const auto ours = DynamicCast<PathLossModel>(model))
         {
             FillGaps(setting,

@@ -2,6 +2,7 @@
 
 #include "pathloss-foreign-models.h"
 
+#include "../../model/link/pathloss-inspection.h"
 #include "../../model/link/pathloss-text.h"
 #include "../output/pathloss-printable.h"
 
@@ -54,18 +55,6 @@ CheckThreeGppCanRun(TypeId tid, std::optional<double> frequency)
     }
 }
 
-/**
- * \param model a loss model
- * \param name an attribute
- * \return its value, if the model has such a number and it can be read
- */
-std::optional<double>
-ReadForeignNumber(const Ptr<PropagationLossModel>& model, const char* name)
-{
-    DoubleValue value;
-    return model->GetAttributeFailSafe(name, value) ? std::optional(value.Get()) : std::nullopt;
-}
-
 } // namespace
 
 std::string
@@ -84,8 +73,7 @@ CompleteModelString(const std::string& model, const LinkSetting& setting)
                                       {"ShadowingEnabled", 0},
                                       {"ShadowSigmaOutdoor", 0}})
     {
-        TypeId::AttributeInformation attribute;
-        if (value && tid.LookupAttributeByName(name, &attribute))
+        if (value && HasAttribute(tid, name))
         {
             items.push_back(name + ('=' + FormatNumber(*value)));
         }
@@ -161,9 +149,9 @@ DrawForEachLink(const Ptr<ChannelConditionModel>& condition)
 LinkSetting
 GetForeignSetting(const Ptr<PropagationLossModel>& model)
 {
-    return {ReadForeignNumber(model, "Frequency"),
-            ReadForeignNumber(model, COST231_BASE_HEIGHT),
-            ReadForeignNumber(model, COST231_TERMINAL_HEIGHT)};
+    return {ReadNumberAttribute(*model, "Frequency"),
+            ReadNumberAttribute(*model, COST231_BASE_HEIGHT),
+            ReadNumberAttribute(*model, COST231_TERMINAL_HEIGHT)};
 }
 
 void

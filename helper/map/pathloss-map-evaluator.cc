@@ -3,6 +3,7 @@
 #include "pathloss-map-evaluator.h"
 
 #include "ns3/parabolic-antenna-model.h"
+#include "ns3/pathloss-math.h"
 
 #include <cmath>
 #include <limits>
@@ -125,7 +126,7 @@ MapEvaluator::Evaluate(const std::vector<Vector>& terminals)
                     if (!direction)
                     {
                         const Vector& to = terminals[i];
-                        direction.emplace(std::atan2(to.y - base.y, to.x - base.x), M_PI / 2);
+                        direction.emplace(std::atan2(to.y - base.y, to.x - base.x), PI / 2);
                     }
                     power += antenna->GetGainDb(*direction);
                 }

@@ -7,6 +7,7 @@
 #include "pathloss-printable.h"
 
 #include "ns3/pathloss-error.h"
+#include "ns3/pathloss-math.h"
 
 #include <algorithm>
 #include <array>
@@ -362,7 +363,7 @@ Plot::GetColour(std::size_t index)
     unsigned rgb = 0;
     for (const double third : {0.0, 1.0, 2.0})
     {
-        const double wave = std::cos(2.39996 * index + third * 2 * M_PI / 3);
+        const double wave = std::cos(2.39996 * index + third * 2 * detail::PI / 3);
         rgb = rgb << 8 | static_cast<unsigned>(110 + 25 * (index % 3) + 90 * wave);
     }
     return rgb;

@@ -2,6 +2,8 @@
 
 #include "pathloss-foreign-condition.h"
 
+#include "../link/pathloss-private-access.h"
+
 #include "ns3/buildings-channel-condition-model.h"
 #include "ns3/constant-position-mobility-model.h"
 #include "ns3/mobility-building-info.h"
@@ -11,34 +13,13 @@
 namespace ns3::pathloss::detail
 {
 
-/**
- * ns-3's 3GPP condition models key their draws by node number, and crash on an end with no Node,
- * such as the probe of a coverage map. Their probability needs positions only, but is private. An
- * explicit instantiation may name a private member, and so defines the function declared below.
- * \tparam COMPUTE_PLOS the member
- */
-template <auto COMPUTE_PLOS>
-struct ThreeGppProbabilityAccess
-{
-    /**
-     * \param model one of ns-3's 3GPP condition models
-     * \param a one end
-     * \param b the other
-     * \return its probability of a line of sight
-     */
-    friend double GetThreeGppProbability(const ThreeGppChannelConditionModel& model,
-                                         Ptr<const MobilityModel> a,
-                                         Ptr<const MobilityModel> b)
-    {
-        return (model.*COMPUTE_PLOS)(a, b);
-    }
-};
-
+// ns-3's 3GPP condition models key their draws by node number, and crash on an end with no Node,
+// such as the probe of a coverage map. Their probability needs positions only, but is private.
 /// \cond
-double GetThreeGppProbability(const ThreeGppChannelConditionModel& model,
-                              Ptr<const MobilityModel> a,
-                              Ptr<const MobilityModel> b);
-template struct ThreeGppProbabilityAccess<&ThreeGppChannelConditionModel::ComputePlos>;
+using ComputePlosMember = double (ThreeGppChannelConditionModel::*)(Ptr<const MobilityModel>,
+                                                                    Ptr<const MobilityModel>) const;
+ComputePlosMember Reach(ComputePlosMember);
+template struct PrivateAccess<ComputePlosMember, &ThreeGppChannelConditionModel::ComputePlos>;
 
 /// \endcond
 
@@ -74,11 +55,10 @@ AskForeignModel(const ChannelConditionModel& model, const Antennas& antennas, co
     };
     if (threeGpp && !(hasNode(antennas.base) && hasNode(antennas.terminal)))
     {
-        return {draw.GetUniform(antennas) <
-                    GetThreeGppProbability(*threeGpp,
-                                           GetMobilityOrStandIn(antennas.base, true),
-                                           GetMobilityOrStandIn(antennas.terminal, true)),
-                false};
+        const auto base = GetMobilityOrStandIn(antennas.base, true);
+        const auto terminal = GetMobilityOrStandIn(antennas.terminal, true);
+        const double probability = (threeGpp->*Reach(ComputePlosMember{}))(base, terminal);
+        return {draw.GetUniform(antennas) < probability, false};
     }
 
     const bool needsBuildingInfo = dynamic_cast<const BuildingsChannelConditionModel*>(&model);

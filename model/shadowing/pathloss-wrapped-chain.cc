@@ -2,6 +2,8 @@
 
 #include "pathloss-wrapped-chain.h"
 
+#include "../link/pathloss-inspection.h"
+
 #include "ns3/constant-position-mobility-model.h"
 
 #include <algorithm>
@@ -14,28 +16,13 @@ namespace
 
 /**
  * \param model a model
- * \param name an attribute that is a number
- * \return its value, or 0 if the model has none of that name
- */
-double
-GetNumberOrZero(const Object& model, const std::string& name)
-{
-    DoubleValue value(0);
-    model.GetAttributeFailSafe(name, value);
-    return value.Get();
-}
-
-/**
- * \param model a model
  * \return whether it is one of ns-3's that crash on a mobility model with no node or building
  */
 bool
-NeedsNodes(const Object& model)
+CrashesOnStandIn(const Object& model)
 {
-    TypeId::AttributeInformation unused;
     const TypeId tid = model.GetInstanceTypeId();
-    return tid.LookupAttributeByName("ShadowingEnabled", &unused) ||
-           tid.LookupAttributeByName("ShadowSigmaOutdoor", &unused) ||
+    return HasAttribute(tid, "ShadowingEnabled") || HasAttribute(tid, "ShadowSigmaOutdoor") ||
            tid.GetName() == "ns3::ItuR1238PropagationLossModel";
 }
 
@@ -54,13 +41,13 @@ GetShadowingRemedy(const Object& wrapper, const Object& model)
     }
     for (const char* name : {"ShadowSigmaOutdoor", "ShadowSigmaIndoor", "ShadowSigmaExtWalls"})
     {
-        if (GetNumberOrZero(model, name) != 0)
+        if (ReadNumberAttribute(model, name).value_or(0) != 0)
         {
             return "Set its ShadowSigmaOutdoor, ShadowSigmaIndoor and ShadowSigmaExtWalls to 0.";
         }
     }
     if (model.GetInstanceTypeId() == wrapper.GetInstanceTypeId() &&
-        GetNumberOrZero(model, "Sigma") != 0)
+        ReadNumberAttribute(model, "Sigma").value_or(0) != 0)
     {
         return "Keep one of the two.";
     }
@@ -111,13 +98,7 @@ void
 WrappedChain::SetFrequency(double hertz)
 {
     Update();
-    for (const Stage& stage : m_stages)
-    {
-        if (GetNumberOrZero(*stage.model, "Frequency") != hertz)
-        {
-            stage.model->SetAttributeFailSafe("Frequency", DoubleValue(hertz));
-        }
-    }
+    SetChainFrequency(m_head, hertz);
 }
 
 double
@@ -156,7 +137,7 @@ WrappedChain::GetMobility(const End& end, std::size_t which)
     {
         for (const Stage& stage : m_stages)
         {
-            if (NeedsNodes(*stage.model))
+            if (CrashesOnStandIn(*stage.model))
             {
                 Refuse(m_wrapper.GetInstanceTypeId().GetName(),
                        ": the wrapped ",

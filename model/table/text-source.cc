@@ -6,8 +6,10 @@
 
 #include <algorithm>
 #include <array>
+#include <boost/locale/utf.hpp>
 #include <cerrno>
 #include <cstring>
+#include <iterator>
 
 namespace ns3::pathloss::detail
 {
@@ -16,6 +18,7 @@ namespace
 {
 
 using namespace std::string_view_literals;
+namespace utf = boost::locale::utf;
 
 constexpr char32_t REPLACEMENT_CHARACTER = 0xFFFD;
 
@@ -58,50 +61,24 @@ constexpr std::u16string_view WINDOWS_1252 =
     u"\uFFFD\uFFFD\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\uFFFD"
     u"\u017E\u0178";
 
-bool
-IsScalarValue(char32_t c)
-{
-    return c < 0xD800 || (c > 0xDFFF && c <= 0x10FFFF);
-}
-
 void
 PutCharacter(std::string& utf8, char32_t c)
 {
-    if (c < 0x80)
-    {
-        utf8 += static_cast<char>(c);
-        return;
-    }
-    const int following = c < 0x800 ? 1 : (c < 0x10000 ? 2 : 3);
-    utf8 += static_cast<char>((0xFF80U >> following) | (c >> (6 * following)));
-    for (int i = following - 1; i >= 0; --i)
-    {
-        utf8 += static_cast<char>(0x80 | ((c >> (6 * i)) & 0x3F));
-    }
+    utf::utf_traits<char>::encode(c, std::back_inserter(utf8));
 }
 
 /// Remove the first character of some text, as UTF-8 if it is that and else as Windows-1252.
 char32_t
 TakeCharacter(std::string_view& bytes)
 {
+    auto next = bytes.begin();
+    if (const auto c = utf::utf_traits<char>::decode(next, bytes.end()); utf::is_valid_codepoint(c))
+    {
+        bytes.remove_prefix(next - bytes.begin());
+        return c;
+    }
     const auto lead = static_cast<unsigned char>(bytes.front());
     bytes.remove_prefix(1);
-    if (lead >= 0xC2 && lead <= 0xF4)
-    {
-        constexpr std::array<char32_t, 4> SMALLEST{0, 0x80, 0x800, 0x10000};
-        const std::size_t following = lead < 0xE0 ? 1 : (lead < 0xF0 ? 2 : 3);
-        char32_t c = lead & (0x3FU >> following);
-        std::size_t found = 0;
-        for (; found < std::min(following, bytes.size()) && (bytes[found] & 0xC0) == 0x80; ++found)
-        {
-            c = (c << 6) | (bytes[found] & 0x3F);
-        }
-        if (found == following && c >= SMALLEST[following] && IsScalarValue(c))
-        {
-            bytes.remove_prefix(following);
-            return c;
-        }
-    }
     return lead >= 0x80 && lead < 0xA0 ? WINDOWS_1252[lead - 0x80] : lead;
 }
 
@@ -328,7 +305,7 @@ TextSource::AppendWide(char32_t unit)
     }
     else
     {
-        PutCharacter(m_text, IsScalarValue(unit) ? unit : REPLACEMENT_CHARACTER);
+        PutCharacter(m_text, utf::is_valid_codepoint(unit) ? unit : REPLACEMENT_CHARACTER);
     }
 }
 

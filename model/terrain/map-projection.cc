@@ -5,6 +5,7 @@
 #include "pathloss-gdal-access.h"
 
 #include "ns3/pathloss-error.h"
+#include "ns3/pathloss-math.h"
 
 #include <cmath>
 
@@ -47,7 +48,7 @@ MapProjection::Create([[maybe_unused]] const std::string& crs,
         {
             return GetWgs84();
         }
-        projection->m_period = std::round(2 * M_PI / OSRGetAngularUnits(map.get(), nullptr));
+        projection->m_period = std::round(2 * PI / OSRGetAngularUnits(map.get(), nullptr));
     }
     else
     {

@@ -3,6 +3,7 @@
 #include "pathloss-local-frame.h"
 
 #include "ns3/pathloss-error.h"
+#include "ns3/pathloss-math.h"
 
 // Some releases of Boost.Geometry include headers that Boost itself has deprecated.
 #define BOOST_ALLOW_DEPRECATED_HEADERS
@@ -21,7 +22,7 @@ namespace ns3::pathloss
 namespace
 {
 
-constexpr double RADIANS_PER_DEGREE = M_PI / 180; //!< Boost's formulas take radians
+constexpr double RADIANS_PER_DEGREE = detail::PI / 180; //!< Boost's formulas take radians
 
 /// The ellipsoid, which is WGS 84 when it is given no axes.
 using Wgs84 = boost::geometry::srs::spheroid<double>;

@@ -2,6 +2,8 @@
 
 #include "pathloss-p452-gases.h"
 
+#include "ns3/pathloss-math.h"
+
 #include <cmath>
 
 namespace ns3::pathloss::detail::p452
@@ -215,7 +217,7 @@ GasTable::GasTable(const P452Parameters& parameters)
     for (std::size_t i = 0; i < NODES; ++i)
     {
         // Chebyshev's spacing. The first node is 0, so a path over land gets the sum itself.
-        m_nodes[i] = (1 - std::cos(M_PI * static_cast<double>(i) / (NODES - 1))) / 2;
+        m_nodes[i] = (1 - std::cos(PI * static_cast<double>(i) / (NODES - 1))) / 2;
         m_differences[i] = SumGasLines(parameters, 7.5 + 2.5 * m_nodes[i]);
         for (std::size_t k = 0; k < i; ++k)
         {
