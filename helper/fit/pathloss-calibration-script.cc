@@ -91,7 +91,7 @@ GetModelString(const Calibration& calibration)
 }
 
 std::string
-GetScriptLines(const Calibration& calibration)
+detail::GetScriptLines(const Calibration& calibration)
 {
     if (!calibration.lossAt1Km)
     {

@@ -85,19 +85,22 @@ std::string GetModelString(const Calibration& calibration);
 
 /**
  * \ingroup pathloss
- * \param calibration from Calibrate()
- * \return C++ statements that set up a PathLossHelper with that same model; empty if there is none
- */
-std::string GetScriptLines(const Calibration& calibration);
-
-/**
- * \ingroup pathloss
  * \param test the samples
  * \param calibration what Calibrate() made of them
  * \return the samples, the line, the tuned model and the three best, ready for SavePlot()
  */
 Plot MakePlot(const DriveTest& test, const Calibration& calibration);
 
+namespace detail
+{
+
+/**
+ * \param calibration from Calibrate()
+ * \return C++ statements that set up a PathLossHelper with that same model; empty if there is none
+ */
+std::string GetScriptLines(const Calibration& calibration);
+
+} // namespace detail
 } // namespace ns3::pathloss
 
 #endif // PATHLOSS_CALIBRATION_H

@@ -370,7 +370,7 @@ Plot::GetColour(std::size_t index)
 }
 
 void
-CheckPlotPath(const std::string& path)
+detail::CheckPlotPath(const std::string& path)
 {
     const std::string extension = detail::GetExtension(path);
     if (extension != ".png" && extension != ".svg")
@@ -383,7 +383,7 @@ CheckPlotPath(const std::string& path)
 bool
 SavePlot(const Plot& plot, const std::string& path)
 {
-    CheckPlotPath(path);
+    detail::CheckPlotPath(path);
     std::ostringstream data;
     data.imbue(std::locale::classic());
     const std::vector<std::string> clauses = WriteBlocks(data, plot);

@@ -92,13 +92,6 @@ struct Plot
 
 /**
  * \ingroup pathloss
- * Refuse a name that SavePlot() would refuse, before the work that fills the plot.
- * \param path the picture's path
- */
-void CheckPlotPath(const std::string& path);
-
-/**
- * \ingroup pathloss
  * Write a plot's data to PATH.dat and its gnuplot script to PATH.plt, and draw it. Each file is
  * written whole or not at all.
  * \param plot what to draw
@@ -107,6 +100,16 @@ void CheckPlotPath(const std::string& path);
  */
 bool SavePlot(const Plot& plot, const std::string& path);
 
+namespace detail
+{
+
+/**
+ * Refuse a name that SavePlot() would refuse, before the work that fills the plot.
+ * \param path the picture's path
+ */
+void CheckPlotPath(const std::string& path);
+
+} // namespace detail
 } // namespace ns3::pathloss
 
 #endif // PATHLOSS_PLOT_H

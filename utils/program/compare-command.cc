@@ -112,7 +112,7 @@ RunCompare(const Arguments& arguments)
     const std::vector<double> distances = ListComparedDistances(arguments);
     if (arguments.Has("output"))
     {
-        CheckPlotPath(arguments.GetText("output"));
+        detail::CheckPlotPath(arguments.GetText("output"));
     }
     if (!arguments.Has("model"))
     {

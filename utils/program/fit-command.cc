@@ -129,7 +129,8 @@ MakeFitReport(const DriveTest& test, const Calibration& fit)
             {rank.model, rank.bias, rank.rmse, rank.inRange ? Value(*rank.inRange) : Value()});
     }
     table.rows.empty() ? report.Add("models", {}) : report.AddTable(std::move(table));
-    fit.lossAt1Km ? report.AddPassage("script", GetScriptLines(fit)) : report.Add("script", {});
+    fit.lossAt1Km ? report.AddPassage("script", detail::GetScriptLines(fit))
+                  : report.Add("script", {});
     return report;
 }
 
@@ -153,7 +154,7 @@ RunFit(const Arguments& arguments)
     }
     if (arguments.Has("output"))
     {
-        CheckPlotPath(arguments.GetText("output"));
+        detail::CheckPlotPath(arguments.GetText("output"));
         for (const char* suffix : {"", ".dat", ".plt"})
         {
             detail::CheckNotInput(arguments.GetText("output") + suffix, path);
