@@ -12,16 +12,28 @@ using namespace std::string_literals;
 namespace
 {
 
+/// The column that has one of some names; if there is none, an Error lists those that there are.
+std::size_t
+RequireColumn(const TableReader& table, std::initializer_list<std::string_view> names)
+{
+    const auto column = table.FindColumn(names);
+    if (!column)
+    {
+        Refuse(table.GetName(), " lacks a column; its columns are ", table.ListColumns());
+    }
+    return *column;
+}
+
 /// A table's distances in metres and its losses, as "1500=120.5 ", then its unusable rows if any.
 std::string
 ReadPairs(const std::string& bytes)
 {
     TableReader table(bytes, "t.csv");
     const bool named = table.HasHeader();
-    const auto distance = table.AsNumbers(named ? table.RequireColumn({"distance"}) : 0,
+    const auto distance = table.AsNumbers(named ? RequireColumn(table, {"distance"}) : 0,
                                           Dimension::LENGTH,
                                           named ? "" : "m");
-    const auto loss = table.AsNumbers(named ? table.RequireColumn({"path loss", "loss"}) : 1,
+    const auto loss = table.AsNumbers(named ? RequireColumn(table, {"path loss", "loss"}) : 1,
                                       Dimension::DECIBELS);
     std::string pairs;
     while (table.NextRow())

@@ -2,6 +2,8 @@
 
 #include "pathloss-cell-range.h"
 
+#include "../../model/shadowing/pathloss-wrapped-chain.h"
+
 #include "ns3/pathloss-attributes.h"
 #include "ns3/pathloss-error.h"
 #include "ns3/pathloss-math.h"
@@ -22,7 +24,6 @@ constexpr double SMALLEST_CELL = 0.1;   //!< Where the search starts (m)
 constexpr double LARGEST_CELL = 1e6;    //!< Where it gives up (m)
 constexpr double RINGS_PER_DECADE = 50; //!< How finely it steps outwards
 constexpr int DIRECTIONS = 2000;        //!< How many links of a ring are tried, if they differ
-constexpr double SIGMA_IF_UNKNOWN = 8;  //!< As in the shadowing wrapper (dB)
 
 /// A cell's coverage at one radius.
 struct Ring
@@ -136,7 +137,7 @@ class CellSurvey
      */
     double GetSigma(const ModelProbe::Sample& link) const
     {
-        return m_sigma.value_or(link.sigma.value_or(SIGMA_IF_UNKNOWN));
+        return m_sigma.value_or(link.sigma.value_or(FALLBACK_SIGMA));
     }
 
     ModelProbe& m_probe;           //!< The model

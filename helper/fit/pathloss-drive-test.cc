@@ -6,6 +6,7 @@
 
 #include "ns3/pathloss-attributes.h"
 #include "ns3/pathloss-error.h"
+#include "ns3/pathloss-math.h"
 
 #include <algorithm>
 #include <cmath>
@@ -116,7 +117,7 @@ class SampleReader
             m_frame.emplace(place);
         }
         // Roughly, and before the frame is asked: it refuses the far side of the earth.
-        constexpr double RADIANS_PER_DEGREE = 0.017453292519943295;
+        constexpr double RADIANS_PER_DEGREE = PI / 180;
         constexpr double METRES_PER_DEGREE = 111e3;
         const GeoPoint origin = m_frame->GetOrigin();
         const double east = std::remainder(place.longitude - origin.longitude, 360) *

@@ -31,7 +31,8 @@ AppendFixed(std::string& text, double value)
         return;
     }
     std::array<char, 24> digits{};
-    auto* first = digits.end();
+    char* const end = digits.data() + digits.size();
+    char* first = end;
     auto rest = static_cast<uint64_t>(scaled);
     const bool negative = value < 0 && rest > 0;
     for (int place = -DECIMALS; place <= 0 || rest > 0; ++place, rest /= 10)
@@ -46,7 +47,7 @@ AppendFixed(std::string& text, double value)
     {
         *--first = '-';
     }
-    text.append(first, digits.end() - first);
+    text.append(first, end - first);
 }
 
 /// Writes one line for each pixel, row by row from the north-west.

@@ -2,12 +2,12 @@
 
 #include "pathloss-output-file.h"
 
+#include "../../model/link/pathloss-text.h"
+
 #include "ns3/pathloss-error.h"
 
-#include <algorithm>
 #include <array>
 #include <atomic>
-#include <cctype>
 #include <cerrno>
 #include <cstdio>
 #include <fcntl.h>
@@ -194,11 +194,7 @@ CheckWritable(const std::string& path)
 std::string
 GetExtension(const std::string& path)
 {
-    std::string extension = std::filesystem::path(path).extension().string();
-    std::transform(extension.begin(), extension.end(), extension.begin(), [](unsigned char c) {
-        return std::tolower(c);
-    });
-    return extension;
+    return ToLowerCase(std::filesystem::path(path).extension().string());
 }
 
 void

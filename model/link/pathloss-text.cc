@@ -49,6 +49,17 @@ Trim(std::string_view text)
     return text.substr(0, text.find_last_not_of(SPACE) + 1);
 }
 
+std::string
+ToLowerCase(std::string_view text)
+{
+    std::string lower(text);
+    for (char& c : lower)
+    {
+        c = c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+    }
+    return lower;
+}
+
 bool
 EqualsIgnoringCase(std::string_view a, std::string_view b)
 {

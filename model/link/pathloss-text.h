@@ -17,6 +17,12 @@ namespace ns3::pathloss::detail
 std::string_view Trim(std::string_view text);
 
 /**
+ * \param text any text
+ * \return it with its ASCII letters in lower case, whatever the locale
+ */
+std::string ToLowerCase(std::string_view text);
+
+/**
  * \param a one text
  * \param b another
  * \return whether they differ at most in the case of ASCII letters

@@ -23,9 +23,6 @@ namespace
 
 constexpr const char* SHADOWING_NAME = "ns3::CorrelatedShadowingLossModel";
 
-/// The sigma, in dB, for a wrapped model that reports none.
-constexpr double FALLBACK_SIGMA = 8;
-
 } // namespace
 
 /// Reads and writes the Model attribute. ns-3's accessors would keep its factory but lose its text.

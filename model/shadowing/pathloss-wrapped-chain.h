@@ -11,6 +11,9 @@
 namespace ns3::pathloss::detail
 {
 
+/// The shadowing's sigma, in dB, for a model that reports none.
+constexpr double FALLBACK_SIGMA = 8;
+
 /**
  * \ingroup pathloss
  * A chain of loss models, ours or ns-3's, that gives a link's received power and its sigma in one

@@ -2,6 +2,7 @@
 
 #include "pathloss-table-cell.h"
 
+#include "../link/pathloss-text.h"
 #include "text-source.h"
 
 #include <algorithm>
@@ -80,17 +81,6 @@ bool
 IsWordCharacter(char c)
 {
     return IsDigit(c) || IsUpper(c) || IsLower(c) || !IsAscii(c);
-}
-
-std::string
-ToLowerCase(std::string_view text)
-{
-    std::string lower(text);
-    for (char& c : lower)
-    {
-        c = IsUpper(c) ? static_cast<char>(c - 'A' + 'a') : c;
-    }
-    return lower;
 }
 
 /// Remove a prefix, and say whether it was there.

@@ -153,21 +153,6 @@ TableReader::FindColumn(std::initializer_list<std::string_view> names) const
     return std::nullopt;
 }
 
-std::size_t
-TableReader::RequireColumn(std::initializer_list<std::string_view> names) const
-{
-    if (const auto column = FindColumn(names))
-    {
-        return *column;
-    }
-    const std::string wanted = QuoteForMessage(*names.begin());
-    if (!HasHeader())
-    {
-        Refuse(GetName(), " has no header; add a first row that names the columns, one ", wanted);
-    }
-    Refuse(GetName(), " has no column called ", wanted, "; its columns are ", ListColumns());
-}
-
 std::string
 TableReader::ListColumns() const
 {

@@ -34,7 +34,9 @@ struct NumberColumn
  *
  * \code
  * TableReader table(path);
- * const auto height = table.AsNumbers(table.RequireColumn({"height", "h"}), Dimension::LENGTH);
+ * const auto column = table.FindColumn({"height", "h"});
+ * if (!column) ...
+ * const auto height = table.AsNumbers(*column, Dimension::LENGTH);
  * while (table.NextRow())
  * {
  *     if (const auto metres = table.GetNumber(height)) ...
@@ -76,12 +78,6 @@ class TableReader
      * \return the first column that has the earliest of the names
      */
     std::optional<std::size_t> FindColumn(std::initializer_list<std::string_view> names) const;
-
-    /**
-     * \param names as FindColumn() takes them
-     * \return the column; if there is none, an Error lists those that there are
-     */
-    std::size_t RequireColumn(std::initializer_list<std::string_view> names) const;
 
     /// \return the titles of the columns, for a message
     std::string ListColumns() const;

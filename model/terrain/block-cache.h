@@ -17,6 +17,7 @@
 namespace ns3::pathloss::detail
 {
 
+constexpr double INTERNATIONAL_FOOT = 0.3048;    //!< In metres
 constexpr double US_SURVEY_FOOT = 1200.0 / 3937; //!< In metres
 
 /**

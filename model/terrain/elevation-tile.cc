@@ -2,6 +2,8 @@
 
 #include "elevation-tile.h"
 
+#include "../link/pathloss-text.h"
+
 #include "ns3/pathloss-error.h"
 
 #ifdef PATHLOSS_HAVE_GDAL
@@ -9,7 +11,6 @@
 #include "pathloss-gdal-access.h"
 
 #include <algorithm>
-#include <cctype>
 #include <cmath>
 #include <filesystem>
 #include <fstream>
@@ -71,11 +72,7 @@ IsTile(const std::filesystem::path& file)
                                                   ".vrt",
                                                   ".xml"};
 
-    std::string name = file.filename().string();
-    std::transform(name.begin(), name.end(), name.begin(), [](unsigned char c) {
-        return std::tolower(c);
-    });
-    const std::filesystem::path lower(name);
+    const std::filesystem::path lower(ToLowerCase(file.filename().string()));
     const std::string extension = lower.extension().string();
     const bool packed = extension == ".zip" || extension == ".gz";
     if (heights.count(packed ? lower.stem().extension().string() : extension) > 0)

@@ -76,8 +76,7 @@ ItuR452PropagationLossModel::GetTypeId()
                     N0_LIMITS)
             .Number("Latitude",
                     "Of the path's centre, in degrees. A terrain that knows its place on the "
-                    "earth, as a "
-                    "raster does, gives each path's own in place of this.",
+                    "earth, as a raster does, gives each path's own in place of this.",
                     &Model::m_latitude,
                     DEFAULTS.latitude,
                     Unit::DEGREE,

@@ -175,7 +175,7 @@ RasterTerrainModel::GetMap() const
     {
         Refuse("ns3::RasterTerrainModel has no heights; set its File attribute");
     }
-    constexpr std::array<double, 4> METRES_PER_UNIT{0, 1, 0.3048, US_SURVEY_FOOT};
+    constexpr std::array<double, 4> METRES_PER_UNIT{0, 1, INTERNATIONAL_FOOT, US_SURVEY_FOOT};
     m_map = ShareFile<ElevationMap>(m_file,
                                     RasterOptions{METRES_PER_UNIT[m_heightUnit],
                                                   m_sea == BELOW_ZERO,
