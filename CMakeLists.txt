@@ -95,6 +95,7 @@ set(source_files
     model/link/pathloss-link.cc
     model/link/pathloss-math.cc
     model/link/pathloss-quantity.cc
+    model/link/pathloss-range-monitor.cc
     model/link/pathloss-ranges.cc
     model/link/pathloss-role-table.cc
     model/link/pathloss-role.cc
@@ -209,6 +210,7 @@ set(header_files
     model/link/pathloss-math.h
     model/link/pathloss-prediction.h
     model/link/pathloss-quantity.h
+    model/link/pathloss-range-monitor.h
     model/link/pathloss-ranges.h
     model/link/pathloss-role.h
     model/shadowing/correlated-shadowing-loss-model.h
