@@ -685,9 +685,9 @@ TruncatedFiles(Case& test)
 
         // Nor is it taken for a missing tile of a folder.
         WriteRaster(test, folder + "A.tif", {6, 46, 0.1, 11, 11, slope});
-        test.ExpectRefusal(
-            [&] { GetGround(Open(GetScratchPath(test, driver), "MissingIsSea=true"), 45.5, 7.5); },
-            {name, "truncated"});
+        const std::string tiles = GetScratchPath(test, driver);
+        test.ExpectRefusal([&] { GetGround(Open(tiles, "MissingIsSea=true"), 45.5, 7.5); },
+                           {name, "truncated"});
     }
 }
 
