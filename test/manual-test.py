@@ -57,7 +57,11 @@ RUN_ELSEWHERE = {
 }
 
 # No script runs these: they need ns-3.35, which Debian 12 does not have.
-RUN_BY_HAND = {"./waf configure --enable-examples --enable-tests", "./waf --run pathloss-lte"}
+RUN_BY_HAND = {
+    "./waf configure --enable-examples --enable-tests",
+    "./waf --run pathloss-lte",
+    "./waf --run 'pathloss models'",
+}
 
 # The test for a page's blocks of a language. Each test takes a fixed number of blocks.
 OWN_TESTS = {
@@ -215,6 +219,10 @@ class InFolder(unittest.TestCase):
         self.assertEqual(done.returncode, status, f"{words}\n{done.stdout}")
         return done.stdout
 
+    def skip_if_it_cannot_draw(self, text):
+        if re.search(r"\.(png|svg)\b", text) and not shutil.which("gnuplot"):
+            self.skipTest("gnuplot is not installed")
+
     def compile(self, source):
         (self.folder / "sample.cc").write_text(source, encoding="utf-8")
         self.execute(os.environ["PATHLOSS_CXX"], *shlex.split(os.environ["PATHLOSS_CXXFLAGS"]),
@@ -240,8 +248,7 @@ class Samples(InFolder):
             for command in (command for block in blocks for command in commands(block)):
                 with self.subTest(command, page=page):
                     self.assertTrue(command.startswith("$ "), "a command starts with its prompt")
-                    if re.search(r"\.(png|svg)\b", command) and not shutil.which("gnuplot"):
-                        self.skipTest("gnuplot is not installed")
+                    self.skip_if_it_cannot_draw(command)
                     self.execute("bash", "-o", "pipefail", "-c", command[2:])
                     for name in re.findall(r"--output=(\S+)", command):
                         self.assertGreater((self.folder / name).stat().st_size, 0)
@@ -276,8 +283,9 @@ class Samples(InFolder):
 
         for page, blocks in pages.items():
             with self.subTest(page):
-                output = self.execute(sample, page)
                 code = "\n".join(block.text for block in blocks)
+                self.skip_if_it_cannot_draw(code)
+                output = self.execute(sample, page)
                 for value in re.findall(r"// (-?[\d.]+|[A-Z])(?: \w+)?$", code, re.M):
                     self.assertTrue(is_printed(value, output), f"{value} is not in:\n{output}")
 
@@ -390,7 +398,7 @@ class Tables(unittest.TestCase):
         present = suites | {path.stem for path in TOP.glob("examples/*.cc")}
         named = {path.stem: set(re.findall(r"``(pathloss-[\w-]+)``", read(path)))
                  for path in MANUAL.glob("*.rst")}
-        self.assertEqual(named["pathloss-examples"], present)
+        self.assertEqual(named["pathloss-examples"], present, "pathloss-examples.rst lists all")
         self.assertEqual(set().union(*named.values()) - present - {"pathloss-benchmark"}, set())
 
     def test_the_readme_lists_the_pages(self):
