@@ -3,8 +3,10 @@
 #include "pathloss-test-support.h"
 
 #include "ns3/config.h"
+#include "ns3/constant-velocity-mobility-model.h"
 #include "ns3/node.h"
 #include "ns3/nstime.h"
+#include "ns3/simulator.h"
 
 #include <cmath>
 
@@ -96,6 +98,18 @@ CheckMarksDieWithTheirNodes(Case& test)
         const Role role = i % 3 == 0 ? Role::UNMARKED : i % 2 ? Role::BASE : Role::TERMINAL;
         test.Expect(GetEnd(*nodes[i]).role == role, Concat("node ", i));
     }
+}
+
+void
+CheckMovingNode(Case& test)
+{
+    const auto model = Make("WinnerC2");
+    const auto car = CreateObject<ConstantVelocityMobilityModel>();
+    car->SetPosition({100, 0, 30});
+    car->SetVelocity({90, 0, 0});
+    Simulator::Stop(Seconds(10));
+    Simulator::Run();
+    test.ExpectNear(model->CalcRxPower(0, At(0, 0, 30), car), -(38.4 + 35 * 3), 1e-9, "at 1 km");
 }
 
 void
@@ -219,6 +233,7 @@ Suite g_linkSuite("pathloss-link",
                    {"which end is the base", CheckWhichEndIsTheBase},
                    {"a node is marked before it has mobility", CheckMarkBeforeMobility},
                    {"marks die with their nodes", CheckMarksDieWithTheirNodes},
+                   {"follows a moving node", CheckMovingNode},
                    {"aborts after links in range", CheckAbortAfterLinksInRange},
                    {"a falling line turns at the range's end", CheckFallingLine},
                    {"quantities", CheckQuantities},

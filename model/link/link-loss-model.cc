@@ -70,7 +70,8 @@ LinkLossModel::DoAssignStreams(int64_t /* stream */)
 double
 LinkLossModel::DoCalcRxPower(double txPowerDbm, Ptr<MobilityModel> a, Ptr<MobilityModel> b) const
 {
-    return txPowerDbm - GetLoss(GetEnd(*a), GetEnd(*b));
+    const auto [first, second] = GetEnds(*a, *b);
+    return txPowerDbm - GetLoss(first, second);
 }
 
 void

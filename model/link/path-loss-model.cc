@@ -8,6 +8,32 @@
 
 #include <algorithm>
 
+namespace ns3::pathloss::detail
+{
+
+/**
+ * MobilityModel::GetPosition() only forwards to a private virtual function, but it lies in another
+ * shared library, and a link's two detours there take a quarter of the whole call. An explicit
+ * instantiation may name a private member, so this function makes the same call directly.
+ * \param mobility a mobility model
+ * \return its position
+ */
+inline Vector ReadPosition(const MobilityModel& mobility);
+
+/// Defines ReadPosition().
+template <Vector (MobilityModel::*GetPosition)() const>
+struct PositionReader
+{
+    friend Vector ReadPosition(const MobilityModel& mobility)
+    {
+        return (mobility.*GetPosition)();
+    }
+};
+
+template struct PositionReader<&MobilityModel::DoGetPosition>;
+
+} // namespace ns3::pathloss::detail
+
 namespace ns3
 {
 
@@ -234,7 +260,7 @@ PathLossModel::NotifyAttributeChanged()
 inline bool
 PathLossModel::Recall(double baseZ, double terminalZ, double groundSquared, LinkLoss& result) const
 {
-    if (!m_memo.IsFor(baseZ, terminalZ) || (m_linesHold && !m_linesHold()))
+    if (!m_memo.IsFor(baseZ, terminalZ))
     {
         return false;
     }
@@ -242,7 +268,12 @@ PathLossModel::Recall(double baseZ, double terminalZ, double groundSquared, Link
     // depends on the calls before it, to the bit.
     // A NaN or infinite position gives a logarithm far outside any line's stretch.
     const double logDistance = GetLogDistance(groundSquared + m_memo.GetRiseSquared());
-    const Prediction* line = m_memo.Find(logDistance);
+    if (const Prediction* line = m_memo.GetSimpleLine())
+    {
+        result = {line->loss.At(logDistance), line->sigma};
+        return line->loss.HoldsAt(logDistance);
+    }
+    const Prediction* line = !m_linesHold || m_linesHold() ? m_memo.Find(logDistance) : nullptr;
     if (line)
     {
         result = {line->At(logDistance), line->sigma};
@@ -253,15 +284,15 @@ PathLossModel::Recall(double baseZ, double terminalZ, double groundSquared, Link
 double
 PathLossModel::DoCalcRxPower(double txPowerDbm, Ptr<MobilityModel> a, Ptr<MobilityModel> b) const
 {
-    const Vector p = a->GetPosition();
-    const Vector q = b->GetPosition();
+    const Vector p = ReadPosition(*a);
+    const Vector q = ReadPosition(*b);
 
-    // The usual link needs no look-up among thousands of terminals: if the higher end is marked as
-    // a base, it is this link's base whatever the other is.
+    // If the higher end is marked as a base, it is this link's base whatever the other is.
     const bool down = p.z > q.z;
     LinkLoss result;
     if (Recall(down ? p.z : q.z, down ? q.z : p.z, GetGroundSquared(p, q), result) &&
-        (g_roleTable.IsEmpty() || g_roleTable.Get(PeekPointer(down ? a : b)) == Role::BASE))
+        (g_stations.IsEmpty() ? g_terminals.IsEmpty()
+                              : g_stations.Get(PeekPointer(down ? a : b)) == Role::BASE))
     {
         return txPowerDbm - result.loss;
     }
@@ -274,7 +305,8 @@ PathLossModel::EvaluateInFull(MobilityModel* a,
                               MobilityModel* b,
                               const Vector& q) const
 {
-    return Evaluate(Orient({p, g_roleTable.Get(a), a}, {q, g_roleTable.Get(b), b})).loss;
+    const auto [first, second] = FindRoles(a, b);
+    return Evaluate(Orient({p, first, a}, {q, second, b})).loss;
 }
 
 double
@@ -458,11 +490,11 @@ PathLossModel::Remember(const Link& link, const Prediction& prediction) const
 
     line.from += MEMO_MARGIN;
     line.to -= MEMO_MARGIN;
-    if (link.logDistance > line.from && link.logDistance < line.to)
+    if (line.HoldsAt(link.logDistance))
     {
         Prediction kept = prediction;
         kept.loss = line;
-        m_memo.Add(kept, Square(link.baseHeight - link.terminalHeight));
+        m_memo.Add(kept, Square(link.baseHeight - link.terminalHeight), m_linesHold != nullptr);
     }
 }
 

@@ -40,6 +40,7 @@ class LineMemo
     {
         m_baseZ = baseZ;
         m_terminalZ = terminalZ;
+        m_simple = false;
         for (Prediction& line : m_lines)
         {
             line.loss.to = NOWHERE;
@@ -49,8 +50,9 @@ class LineMemo
     /**
      * \param line a line, cut to where it is the final loss
      * \param riseSquared the square of the difference between the antennas' heights
+     * \param guarded whether the model tests something more before each use of it
      */
-    void Add(const Prediction& line, double riseSquared)
+    void Add(const Prediction& line, double riseSquared, bool guarded)
     {
         m_riseSquared = riseSquared;
         if (line.loss.to >= m_lines[FARTHER].loss.to)
@@ -62,6 +64,13 @@ class LineMemo
         {
             m_lines[NEARER] = line;
         }
+        m_simple = !guarded && line.curvature == 0 && m_lines[NEARER].loss.to == NOWHERE;
+    }
+
+    /** \return the line, if there is just one, straight and unguarded; else null */
+    const Prediction* GetSimpleLine() const
+    {
+        return m_simple ? &m_lines[FARTHER] : nullptr;
     }
 
     /** \return the square of the difference between the antennas' heights */
@@ -78,7 +87,7 @@ class LineMemo
     {
         // An index and not a branch, which would be mispredicted for every other terminal.
         const Prediction& line = m_lines[logDistance > m_lines[FARTHER].loss.from];
-        return logDistance > line.loss.from && logDistance < line.loss.to ? &line : nullptr;
+        return line.loss.HoldsAt(logDistance) ? &line : nullptr;
     }
 
   private:
@@ -89,6 +98,7 @@ class LineMemo
 
     double m_baseZ{std::numeric_limits<double>::quiet_NaN()};     //!< The base's z
     double m_terminalZ{std::numeric_limits<double>::quiet_NaN()}; //!< The terminal's z
+    bool m_simple{false};    //!< Whether GetSimpleLine() has a line
     double m_riseSquared{0}; //!< The square of the difference between the antennas' heights
     std::array<Prediction, 2> m_lines{
         {{LOG_METRES.UpTo(NOWHERE), 0}, {LOG_METRES.UpTo(NOWHERE), 0}}}; //!< The lines

@@ -13,9 +13,10 @@ namespace ns3::pathloss::detail
 End
 GetEnd(const MobilityModel& mobility)
 {
+    const Role role = g_stations.Get(&mobility);
     // ns-3 hands out the same objects as const to condition models and as mutable to loss models.
     return {mobility.GetPosition(),
-            g_roleTable.Get(&mobility),
+            role == Role::UNMARKED ? g_terminals.Get(&mobility) : role,
             const_cast<MobilityModel*>(&mobility)};
 }
 
@@ -28,6 +29,13 @@ GetEnd(const Object& model, const Ptr<MobilityModel>& mobility)
                ": one end of the link has no MobilityModel. Install mobility on the node first.");
     }
     return GetEnd(*mobility);
+}
+
+std::pair<End, End>
+GetEnds(MobilityModel& a, MobilityModel& b)
+{
+    const auto [first, second] = FindRoles(&a, &b);
+    return {{a.GetPosition(), first, &a}, {b.GetPosition(), second, &b}};
 }
 
 void

@@ -10,6 +10,7 @@
 #include "ns3/vector.h"
 
 #include <cmath>
+#include <utility>
 
 namespace ns3
 {
@@ -45,6 +46,14 @@ End GetEnd(const MobilityModel& mobility);
  * \return the end of a link that it is at this moment
  */
 End GetEnd(const Object& model, const Ptr<MobilityModel>& mobility);
+
+/**
+ * GetEnd() for both ends, but quicker: a terminal opposite a base or relay is left unmarked.
+ * \param a one mobility model
+ * \param b the other
+ * \return their ends, in that order
+ */
+std::pair<End, End> GetEnds(MobilityModel& a, MobilityModel& b);
 
 /// The two ends of a link, told apart in a way that does not depend on which one transmits.
 struct Ends

@@ -32,6 +32,15 @@ struct LogLine
     }
 
     /**
+     * \param logDistance log d
+     * \return whether it lies inside the line's stretch
+     */
+    constexpr bool HoldsAt(double logDistance) const
+    {
+        return logDistance > from && logDistance < to;
+    }
+
+    /**
      * \param logDistance the log d of a break
      * \return the same line, holding only beyond the break
      */

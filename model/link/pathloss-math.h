@@ -49,7 +49,7 @@ Log10(double x)
     bits = (bits & ((uint64_t{1} << MANTISSA_BITS) - 1)) | ONE;
     double m;
     std::memcpy(&m, &bits, sizeof(m));
-    return ((c[3] * m + c[2]) * m + c[1]) * m + (exponent * LOG10_OF_2 + c[0]);
+    return (exponent * LOG10_OF_2 + c[0]) + (c[1] * m + (c[2] + c[3] * m) * (m * m));
 }
 
 } // namespace ns3::pathloss::detail

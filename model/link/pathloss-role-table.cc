@@ -8,7 +8,8 @@
 namespace ns3::pathloss::detail
 {
 
-RoleTable g_roleTable;
+RoleTable g_stations;
+RoleTable g_terminals;
 
 std::size_t
 RoleTable::Find(uintptr_t address) const
@@ -63,7 +64,7 @@ RoleTable::Erase(const MobilityModel* mobility)
 void
 RoleTable::Grow()
 {
-    constexpr unsigned FIRST_BITS = 8;
+    constexpr unsigned FIRST_BITS = 11;
     const std::unique_ptr<uintptr_t[]> old(m_slots);
     const std::size_t oldSize = old ? m_mask + 1 : 0;
     m_shift = old ? m_shift - 1 : 64 - FIRST_BITS;

@@ -7,6 +7,7 @@
 
 #include <cstddef>
 #include <cstdint>
+#include <utility>
 
 namespace ns3
 {
@@ -17,7 +18,7 @@ namespace ns3::pathloss::detail
 {
 
 /**
- * The role of every marked MobilityModel, by its address.
+ * The roles of marked mobility models, by their addresses.
  *
  * Every loss call looks here, and both GetObject() and std::unordered_map cost more than a whole
  * formula. So this is an open-addressed table that keeps each role in the two low bits of the
@@ -43,8 +44,10 @@ class RoleTable
             return Role::UNMARKED;
         }
         const auto address = reinterpret_cast<uintptr_t>(mobility);
-        const uintptr_t role = m_slots[Hash(address)] ^ address;
-        return role <= ROLE_BITS ? static_cast<Role>(role) : GetByProbing(address);
+        const uintptr_t slot = m_slots[Hash(address)];
+        return (slot ^ address) <= ROLE_BITS ? static_cast<Role>(slot ^ address)
+               : slot                        ? GetByProbing(address)
+                                             : Role::UNMARKED;
     }
 
     /**
@@ -89,8 +92,23 @@ class RoleTable
     unsigned m_shift{0};         //!< 64 less the number of bits in m_mask
 };
 
-/// The one table, which SetRole() fills.
-extern RoleTable g_roleTable;
+extern RoleTable g_stations;  //!< The bases and relays, which are few enough to stay in the cache
+extern RoleTable g_terminals; //!< The terminals
+
+/**
+ * \param a one end of a link
+ * \param b the other
+ * \return their roles, except that a terminal opposite a base or relay is left unmarked, which
+ *         means the same there and spares a look-up among thousands
+ */
+inline std::pair<Role, Role>
+FindRoles(const MobilityModel* a, const MobilityModel* b)
+{
+    const std::pair roles{g_stations.Get(a), g_stations.Get(b)};
+    return roles.first != Role::UNMARKED || roles.second != Role::UNMARKED
+               ? roles
+               : std::pair{g_terminals.Get(a), g_terminals.Get(b)};
+}
 
 } // namespace ns3::pathloss::detail
 

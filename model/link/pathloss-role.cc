@@ -28,10 +28,7 @@ class RoleMark : public Object
 
     ~RoleMark() override
     {
-        if (m_mobility)
-        {
-            g_roleTable.Erase(m_mobility);
-        }
+        Withdraw();
     }
 
     /** \return the node's role */
@@ -57,15 +54,27 @@ class RoleMark : public Object
     /// Enter the role in the table, once the node has a mobility model.
     void Publish()
     {
+        Withdraw();
         m_mobility = PeekPointer(GetObject<MobilityModel>());
-        if (m_mobility)
+        if (m_mobility && m_role != Role::UNMARKED)
         {
-            g_roleTable.Set(m_mobility, m_role);
+            m_table = m_role == Role::TERMINAL ? &g_terminals : &g_stations;
+            m_table->Set(m_mobility, m_role);
         }
     }
 
+    /// Take the role out of its table.
+    void Withdraw()
+    {
+        if (m_table)
+        {
+            std::exchange(m_table, nullptr)->Erase(m_mobility);
+        }
+    }
+
+    RoleTable* m_table{nullptr};              //!< The table that holds the entry, if there is one
     Role m_role{Role::UNMARKED};              //!< The node's role
-    const MobilityModel* m_mobility{nullptr}; //!< The key of the entry, if there is one
+    const MobilityModel* m_mobility{nullptr}; //!< The key of the entry
 };
 
 NS_OBJECT_ENSURE_REGISTERED(RoleMark);

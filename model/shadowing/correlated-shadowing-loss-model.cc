@@ -346,8 +346,7 @@ CorrelatedShadowingLossModel::DoCalcRxPower(double txPowerDbm,
                                             Ptr<MobilityModel> b) const
 {
     // Some of ns-3's models depend on the power or the direction, so both are handed on.
-    const End from = GetEnd(*a);
-    const End to = GetEnd(*b);
+    const auto [from, to] = GetEnds(*a, *b);
     CheckPositions(*this, from.position, to.position);
     EnsurePrepared();
     return Receive(txPowerDbm, from, to);
