@@ -34,6 +34,7 @@ inline constexpr PublishedBreak PUBLISHED_BREAKS[] = {
     {"WinnerB1", "Condition", "Nlos", 550, 1200, "past its range the loss is linear in d1"},
     {"Ieee80216j", "Type", "F", 15, ANY_DISTANCE, "WinnerB1's line of sight comes and goes"},
     {"Ieee80216j", "BaseTerminalType", "F", 15, ANY_DISTANCE, "likewise"},
+    {"Ieee80216j", "Environment", "Suburban", 15, ANY_DISTANCE, "a base under the roofs gives F"},
     {"ThreeGpp3dUma", nullptr, nullptr, 18, ANY_DISTANCE, "the line of sight and h_E are drawn"},
     {"ThreeGpp3dUmi", "Condition", "Auto", 18, ANY_DISTANCE, "the line of sight comes and goes"},
 };

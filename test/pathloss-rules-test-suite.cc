@@ -29,6 +29,13 @@ using detail::Square;
 class Dice
 {
   public:
+    /// Each variant has its own links, so that adding a model changes no other's.
+    explicit Dice(const std::string& name)
+    {
+        std::seed_seq seed(name.begin(), name.end());
+        m_engine.seed(seed);
+    }
+
     double Uniform(double min, double max)
     {
         return min + (max - min) * (m_engine() >> 11) * 0x1p-53;
@@ -55,7 +62,7 @@ class Dice
     }
 
   private:
-    std::mt19937_64 m_engine{2007}; //!< The source
+    std::mt19937_64 m_engine; //!< The source
 };
 
 Ptr<MobilityModel>
@@ -87,9 +94,9 @@ ForEachVariant(Case& test)
 {
     const std::vector<Variant> variants = ListVariants();
     test.Expect(!variants.empty(), "no model is registered");
-    Dice dice;
     for (const Variant& variant : variants)
     {
+        Dice dice(variant.GetText());
         try
         {
             Check(test, variant, dice);
