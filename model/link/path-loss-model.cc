@@ -223,7 +223,7 @@ PathLossModel::TakeZAsItIs(bool asItIs)
 }
 
 void
-PathLossModel::KeepLinesWhile(bool (*holds)())
+PathLossModel::KeepLinesWhile(Guard holds)
 {
     m_linesHold = holds;
 }

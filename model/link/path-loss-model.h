@@ -79,6 +79,8 @@ class PathLossModel : public LinkLossModel
     const pathloss::detail::ModelFacts& GetFacts() const;
 
   protected:
+    using Guard = bool (*)(); //!< What KeepLinesWhile() takes
+
     /** \param facts what is fixed about the model; must outlive it */
     explicit PathLossModel(const pathloss::detail::ModelFacts& facts);
 
@@ -127,7 +129,7 @@ class PathLossModel : public LinkLossModel
      * \param holds from Prepare(): a quick test of something outside the model that its lines rest
      *        on, such as there being no buildings. While it fails, no line is reused
      */
-    void KeepLinesWhile(bool (*holds)());
+    void KeepLinesWhile(Guard holds);
 
     /**
      * \param ends the two ends of a link, which must outlive the result
@@ -259,7 +261,7 @@ class PathLossModel : public LinkLossModel
     pathloss::detail::Carrier m_carrier;         //!< The forms of m_frequency
     pathloss::detail::LogLine m_floor;           //!< Free space, or 0 dB for a model with no floor
     pathloss::ValidityRanges m_ranges;           //!< Where the model is valid
-    bool (*m_linesHold)(){nullptr};              //!< What KeepLinesWhile() was given
+    Guard m_linesHold{nullptr};                  //!< What KeepLinesWhile() was given
     double m_leastPlainZ{
         0}; //!< The least z that is its own height; infinite if an attribute gives one
     bool m_takeZAsItIs{false};                        //!< Whether a z of 0 or less is a height

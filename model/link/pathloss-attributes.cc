@@ -164,16 +164,17 @@ class ObjectChecker : public StrictChecker<PointerValue, ns3::PointerChecker>
 void
 CheckLimits(const std::string& place, double value, Unit unit, const Limits& limits)
 {
-    if ((value >= limits.min && value <= limits.max) || (limits.zeroIsUnset && value == 0))
+    if ((value >= limits.min && value <= limits.max) || value == limits.unset)
     {
         return;
     }
     const bool hasMin = limits.min > Limits{}.min;
     const bool hasMax = limits.max < Limits{}.max;
-    std::string fix = Concat("Give a finite value",
-                             hasMin ? " from " + FormatQuantity(limits.min, unit) : "",
-                             hasMax ? " up to " + FormatQuantity(limits.max, unit) : "",
-                             limits.zeroIsUnset ? ", or 0 to leave it unset." : ".");
+    std::string fix =
+        Concat("Give a finite value",
+               hasMin ? " from " + FormatQuantity(limits.min, unit) : "",
+               hasMax ? " up to " + FormatQuantity(limits.max, unit) : "",
+               limits.unset ? Concat(", or ", *limits.unset, " to leave it unset.") : ".");
     if (unit == Unit::HERTZ && value > 0 && value < limits.min)
     {
         const bool giga = value < 100;
@@ -266,9 +267,9 @@ Attributes::MakeNumberChecker(const char* name, Unit unit, const Limits& limits)
         place,
         "ns3::DoubleValue",
         Concat("double ",
-               limits.zeroIsUnset ? std::min(0.0, limits.min) : limits.min,
+               std::min(limits.unset.value_or(limits.min), limits.min),
                ":",
-               limits.max),
+               std::max(limits.unset.value_or(limits.max), limits.max)),
         [=](const std::string& text) { return DoubleValue(ParseQuantity(text, unit, place)); },
         [=](const DoubleValue& value) { CheckLimits(place, value.Get(), unit, limits); }});
 }
@@ -279,14 +280,11 @@ Attributes::MakeCountChecker(const char* name, const Limits& wanted) const
     const std::string place = GetPlace(name);
     const Limits limits{std::max(wanted.min, 0.0),
                         std::min<double>(wanted.max, UINT32_MAX),
-                        wanted.zeroIsUnset};
+                        wanted.unset};
     return Create<StrictChecker<UintegerValue>>(StrictChecker<UintegerValue>::Rules{
         place,
         "ns3::UintegerValue",
-        Concat("uint32_t ",
-               uint32_t(limits.zeroIsUnset ? 0 : limits.min),
-               ":",
-               uint32_t(limits.max)),
+        Concat("uint32_t ", uint32_t(limits.unset.value_or(limits.min)), ":", uint32_t(limits.max)),
         [=](const std::string& text) {
             const double value = ParseWholeNumber(place, text);
             CheckLimits(place, value, Unit::NONE, limits);

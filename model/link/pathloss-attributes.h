@@ -15,6 +15,7 @@
 
 #include <initializer_list>
 #include <limits>
+#include <optional>
 #include <string>
 #include <utility>
 #include <vector>
@@ -27,12 +28,21 @@ struct Limits
 {
     double min{std::numeric_limits<double>::lowest()}; //!< The least value
     double max{std::numeric_limits<double>::max()};    //!< The greatest value
-    bool zeroIsUnset{false};                           //!< Whether 0 is taken too, as "not set"
+    std::optional<double> unset{}; //!< One more value that is taken, as "not set"
+
+    /**
+     * \param value a value outside the limits
+     * \return the same limits, with that value taken as "not set"
+     */
+    constexpr Limits Or(double value) const
+    {
+        return {min, max, value};
+    }
 
     /** \return the same limits, with 0 taken as "not set" */
     constexpr Limits OrZero() const
     {
-        return {min, max, true};
+        return Or(0);
     }
 };
 
@@ -123,7 +133,8 @@ class ObjectAccessor : public AttributeAccessor
 
     bool Set(ObjectBase* object, const AttributeValue& value) const override
     {
-        dynamic_cast<T&>(*object).*m_member = dynamic_cast<const PointerValue&>(value).Get<Pointee>();
+        dynamic_cast<T&>(*object).*m_member =
+            dynamic_cast<const PointerValue&>(value).Get<Pointee>();
         return true;
     }
 
@@ -328,15 +339,35 @@ class Attributes
      */
     std::string GetPlace(const char* name) const;
 
-    /// \name The checker for each kind of attribute, from the arguments of its function above
-    /// \{
+    /**
+     * \param name the attribute's name
+     * \param unit its unit
+     * \param limits its limits
+     * \return its checker
+     */
     Ptr<const AttributeChecker> MakeNumberChecker(const char* name,
                                                   Unit unit,
                                                   const Limits& limits) const;
+
+    /**
+     * \param name the attribute's name
+     * \param limits its limits
+     * \return its checker
+     */
     Ptr<const AttributeChecker> MakeCountChecker(const char* name, const Limits& limits) const;
+
+    /**
+     * \param name the attribute's name
+     * \return its checker
+     */
     Ptr<const AttributeChecker> MakeFlagChecker(const char* name) const;
+
+    /**
+     * \param name the attribute's name
+     * \param pointee the class of its object
+     * \return its checker
+     */
     Ptr<const AttributeChecker> MakeObjectChecker(const char* name, TypeId pointee) const;
-    /// \}
 
     TypeId m_tid; //!< The type being described
 };

@@ -74,13 +74,13 @@ RasterTerrainModel::GetTypeId()
                     &Model::m_originLatitude,
                     CENTRE,
                     Unit::DEGREE,
-                    {})
+                    Limits{-90, 90}.Or(CENTRE))
             .Number("OriginLongitude",
                     "The longitude where x and y are 0, in degrees. 999 means the map's centre.",
                     &Model::m_originLongitude,
                     CENTRE,
                     Unit::DEGREE,
-                    {})
+                    Limits{-180, 360}.Or(CENTRE))
             .Choice(
                 "HeightUnit",
                 "The unit of the file's heights. Auto is the one that it names, or else the metre.",
@@ -148,20 +148,6 @@ RasterTerrainModel::NotifyAttributeChanged()
 {
     TerrainModel::NotifyAttributeChanged();
     m_open = false;
-    if (m_originLatitude != CENTRE)
-    {
-        CheckLimits("ns3::RasterTerrainModel::OriginLatitude",
-                    m_originLatitude,
-                    Unit::DEGREE,
-                    {-90, 90});
-    }
-    if (m_originLongitude != CENTRE)
-    {
-        CheckLimits("ns3::RasterTerrainModel::OriginLongitude",
-                    m_originLongitude,
-                    Unit::DEGREE,
-                    {-180, 360});
-    }
 }
 
 const ElevationMap&
