@@ -15,14 +15,15 @@
 #include "ns3/internet-stack-helper.h"
 #include "ns3/lte-helper.h"
 #include "ns3/lte-path-loss-helper.h"
+#include "ns3/pathloss-write-file.h"
 #include "ns3/point-to-point-epc-helper.h"
 #include "ns3/udp-client-server-helper.h"
 #include "ns3/uinteger.h"
 
 #include <cmath>
 #include <cstdio>
-#include <fstream>
 #include <iostream>
+#include <sstream>
 
 using namespace ns3;
 
@@ -76,6 +77,10 @@ try
     if (!(duration >= 0.5 && duration <= 3600) || terminals < 1 || terminals > 100)
     {
         throw pathloss::Error("Give a --duration of 0.5 to 3600 s, and 1 to 100 --terminals");
+    }
+    if (!csvName.empty())
+    {
+        pathloss::CheckWritable(csvName);
     }
 
     auto lte = CreateObject<LteHelper>();
@@ -149,11 +154,9 @@ try
     }
     Simulator::Destroy();
 
-    if (!csvName.empty() && !(std::ofstream(csvName) << "distance_m,rx_dbm\n"
-                                                     << csv.str() << std::flush))
+    if (!csvName.empty())
     {
-        throw pathloss::Error("Cannot write " + csvName +
-                              ": give --csv a file in a writable folder");
+        pathloss::WriteFile(csvName, "distance_m,rx_dbm\n" + csv.str());
     }
     return 0;
 }

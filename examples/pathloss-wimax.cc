@@ -13,6 +13,7 @@
 #include "ns3/constant-position-mobility-model.h"
 #include "ns3/internet-stack-helper.h"
 #include "ns3/ipv4-address-helper.h"
+#include "ns3/pathloss-write-file.h"
 #include "ns3/udp-client-server-helper.h"
 #include "ns3/uinteger.h"
 #include "ns3/wimax-helper.h"
@@ -20,8 +21,8 @@
 
 #include <cmath>
 #include <cstdio>
-#include <fstream>
 #include <iostream>
+#include <sstream>
 
 using namespace ns3;
 
@@ -61,6 +62,10 @@ try
     if (!(duration >= 0.5 && duration <= 3600))
     {
         throw pathloss::Error("Give a --duration of 0.5 to 3600 s");
+    }
+    if (!csvName.empty())
+    {
+        pathloss::CheckWritable(csvName);
     }
 
     Ptr<Node> base = CreateNode(Vector(0, 0, 30));
@@ -150,11 +155,9 @@ try
     }
     Simulator::Destroy();
 
-    if (!csvName.empty() && !(std::ofstream(csvName) << "distance_m,rx_dbm,delivered\n"
-                                                     << csv.str() << std::flush))
+    if (!csvName.empty())
     {
-        throw pathloss::Error("Cannot write " + csvName +
-                              ": give --csv a file in a writable folder");
+        pathloss::WriteFile(csvName, "distance_m,rx_dbm,delivered\n" + csv.str());
     }
     return 0;
 }

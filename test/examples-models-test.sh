@@ -50,6 +50,17 @@ refused() {
     fi
 }
 
+# check_full_disk EXAMPLE: where no file may grow, the old one stays whole.
+check_full_disk() {
+    echo old >kept.csv
+    if (trap '' XFSZ && ulimit -f 0 && "$examples/pathloss-$1" --duration=0.5 --csv=kept.csv 2>&1) |
+        cat >output.txt; then
+        fail "pathloss-$1 did not notice a full disk"
+    fi
+    grep -q kept.csv output.txt || fail "pathloss-$1 did not name the file"
+    [[ $(cat kept.csv) == old ]] || fail "pathloss-$1 spoilt the old file"
+}
+
 check_lte() {
     run lte --model="$1" # with shadowing, and on the move
     run lte --model="$1" --shadowing=0 --speed=0
@@ -82,6 +93,8 @@ for stack in lte wimax; do
     refused "$stack" '--model=Erceg[Terain=B]' Terrain
     refused "$stack" '--model=Erceg[Frequency=900]' 'The unit is Hz'
     refused "$stack" --duration=-1 --duration
+    refused "$stack" --csv=absent/points.csv absent/points.csv
+    check_full_disk "$stack"
     echo "pathloss-$stack ran ${#models[@]} models"
     tried=1
 done

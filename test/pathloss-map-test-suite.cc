@@ -8,6 +8,7 @@
 
 #include "ns3/path-loss-helper.h"
 #include "ns3/pathloss-coverage-map.h"
+#include "ns3/pathloss-write-file.h"
 #include "ns3/rng-seed-manager.h"
 
 #include <cmath>
@@ -245,7 +246,7 @@ GivenUp(Case& test)
     const std::filesystem::path folder = test.CreateTempDirFilename("given-up");
     std::filesystem::create_directories(folder);
     const std::string path = folder / "map.csv";
-    detail::WriteFile(path, "old");
+    WriteFile(path, "old");
     CoverageMap map(Chain("Friis"), std::vector<Site>(1), Square(1000, 100));
     const auto stop = [](double done) {
         if (done > 0.5)
@@ -264,7 +265,7 @@ TablesOfSites(Case& test)
 {
     const std::string path = test.CreateTempDirFilename("sites.csv");
     const auto read = [&path](const char* text) {
-        detail::WriteFile(path, text);
+        WriteFile(path, text);
         return ReadSites(path);
     };
     const Warnings warnings;

@@ -7,6 +7,7 @@
 
 #include "ns3/pathloss-error.h"
 #include "ns3/pathloss-plot.h"
+#include "ns3/pathloss-write-file.h"
 #include "ns3/test.h"
 
 #include <cmath>
@@ -65,7 +66,7 @@ class OutputFileTestCase : public TestCase
         const fs::path folder = CreateTempDirFilename("whole");
         fs::create_directories(folder);
         const fs::path path = folder / "map.csv";
-        detail::WriteFile(path, "old");
+        WriteFile(path, "old");
         fs::permissions(path, fs::perms::owner_read | fs::perms::owner_write);
         {
             OutputFile abandoned(path);
@@ -82,7 +83,7 @@ class OutputFileTestCase : public TestCase
         }
 
         fs::create_symlink("map.csv", folder / "link.csv");
-        detail::WriteFile(folder / "link.csv", "new");
+        WriteFile(folder / "link.csv", "new");
         NS_TEST_EXPECT_MSG_EQ(ReadBack(path), "new", "the link was not followed");
         NS_TEST_EXPECT_MSG_EQ(static_cast<int>(fs::status(path).permissions()),
                               0600,
@@ -93,7 +94,7 @@ class OutputFileTestCase : public TestCase
         {
             try
             {
-                detail::WriteFile(bad, "new");
+                WriteFile(bad, "new");
             }
             catch (const Error&)
             {

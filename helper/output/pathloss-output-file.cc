@@ -173,24 +173,6 @@ OutputFile::Fail() const
                              : std::generic_category().message(cause));
 }
 
-void
-WriteFile(const std::string& path, std::string_view content)
-{
-    OutputFile file(path);
-    file.Write(content);
-    file.Commit();
-}
-
-void
-CheckWritable(const std::string& path)
-{
-    // Opening a pipe and closing it again would tell its reader that nothing more comes.
-    if (std::error_code missing; !std::filesystem::is_fifo(path, missing))
-    {
-        const OutputFile trial(path);
-    }
-}
-
 std::string
 GetExtension(const std::string& path)
 {

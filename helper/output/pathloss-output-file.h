@@ -53,16 +53,6 @@ class OutputFile
 };
 
 /**
- * Write a file whole or not at all.
- * \param path the file to make or replace
- * \param content all of its bytes
- */
-void WriteFile(const std::string& path, std::string_view content);
-
-/** \param path a file that is to be written later, and is refused now if it cannot be */
-void CheckWritable(const std::string& path);
-
-/**
  * \param path a file's path
  * \return its extension in lower case, with the dot; empty if it has none
  */

@@ -5,6 +5,7 @@
 #include "pathloss-gnuplot.h"
 #include "pathloss-output-file.h"
 #include "pathloss-printable.h"
+#include "pathloss-write-file.h"
 
 #include "ns3/pathloss-error.h"
 #include "ns3/pathloss-math.h"
@@ -377,7 +378,7 @@ detail::CheckPlotPath(const std::string& path)
     {
         detail::Refuse("cannot tell what kind of picture '", path, "' is; end it in .png or .svg");
     }
-    detail::CheckWritable(path);
+    CheckWritable(path);
 }
 
 bool
@@ -403,8 +404,8 @@ SavePlot(const Plot& plot, const std::string& path)
     }
     script << "\nunset output\n";
 
-    detail::WriteFile(path + ".dat", data.str());
-    detail::WriteFile(path + ".plt", script.str());
+    WriteFile(path + ".dat", data.str());
+    WriteFile(path + ".plt", script.str());
     if (!detail::RunGnuplot(path + ".plt", path))
     {
         detail::Warn(detail::ToPrintable(

@@ -13,6 +13,7 @@
 #include "ns3/pathloss-comparison.h"
 #include "ns3/pathloss-factory.h"
 #include "ns3/pathloss-terrain-file.h"
+#include "ns3/pathloss-write-file.h"
 #include "ns3/raster-terrain-model.h"
 #include "ns3/terrain-propagation-loss-model.h"
 
@@ -163,7 +164,7 @@ ListMapOutputs(const Arguments& arguments)
         detail::ChooseMapWriter(output);
         if (Ranks::Get().GetRank() == 0)
         {
-            detail::CheckWritable(output);
+            CheckWritable(output);
         }
         for (const char* option : {"sites", "terrain"})
         {
