@@ -5,6 +5,7 @@
 #ifdef PATHLOSS_HAVE_GDAL
 
 #include "../link/pathloss-text.h"
+#include "pathloss-unicode-grid.h"
 
 #include "ns3/pathloss-error.h"
 
@@ -15,12 +16,14 @@
 #include <cpl_http.h>
 #include <cpl_minixml.h>
 #include <cpl_string.h>
+#include <cpl_vsi.h>
 #include <cstring>
 #include <filesystem>
 #include <fstream>
 #include <gdal.h>
 #include <mutex>
 #include <set>
+#include <sstream>
 
 namespace ns3::pathloss::detail
 {
@@ -202,7 +205,9 @@ std::size_t
 CountAsciiValues(const std::string& file)
 {
     const auto isNamePart = [](unsigned char c) { return std::isalpha(c) || c == '_' || c == ':'; };
-    std::ifstream text(file, std::ios::binary);
+    std::ifstream plain(file, std::ios::binary);
+    std::istringstream decoded(IsUnicodeGrid(file) ? DecodeGrid(file) : "");
+    std::istream& text = IsUnicodeGrid(file) ? static_cast<std::istream&>(decoded) : plain;
     std::size_t values = 0;
     for (std::string word; text >> word;)
     {
@@ -260,6 +265,57 @@ IsShortGrid(const std::string& file)
            static_cast<double>(std::filesystem::file_size(file, error)) < bytes;
 }
 
+/// A grid that was saved as Unicode, as plain text in GDAL's memory. It stays readable, once open.
+class PlainGridCopy
+{
+  public:
+    /** \param file a file for which IsUnicodeGrid() holds */
+    explicit PlainGridCopy(const std::filesystem::path& file)
+        : m_folder(Concat("/vsimem/pathloss-", static_cast<const void*>(this)))
+    {
+        std::vector<std::pair<std::string, std::string>> files{{GetName(), DecodeGrid(file)}};
+        for (const char* extension : {".prj", ".PRJ"})
+        {
+            const auto system = std::filesystem::path(file).replace_extension(extension);
+            if (std::filesystem::is_regular_file(system))
+            {
+                files.emplace_back(m_folder + "/grid.prj", DecodeGrid(system));
+            }
+        }
+        if (const std::string notes = file.string() + ".aux.xml";
+            std::filesystem::is_regular_file(notes))
+        {
+            files.emplace_back(GetName() + ".aux.xml", DecodeGrid(notes));
+        }
+        for (const auto& [name, text] : files)
+        {
+            auto* bytes = static_cast<GByte*>(CPLMalloc(text.size() + 1));
+            std::copy(text.begin(), text.end(), bytes);
+            VSIFCloseL(VSIFileFromMemBuffer(name.c_str(), bytes, text.size(), TRUE));
+        }
+    }
+
+    ~PlainGridCopy()
+    {
+        for (const char* name : {"/grid.asc", "/grid.prj", "/grid.asc.aux.xml", ""})
+        {
+            VSIUnlink((m_folder + name).c_str());
+        }
+    }
+
+    PlainGridCopy(const PlainGridCopy&) = delete;
+    PlainGridCopy& operator=(const PlainGridCopy&) = delete;
+
+    /** \return the name to open it by */
+    std::string GetName() const
+    {
+        return m_folder + "/grid.asc";
+    }
+
+  private:
+    std::string m_folder; //!< Holds the grid and its companions
+};
+
 /// \return the failure of a request that GDAL wanted to send
 CPLHTTPResult*
 DeclineRequest(const char*,
@@ -314,6 +370,10 @@ GdalScope::GetReason()
 std::string
 IdentifyDriver(const std::string& file)
 {
+    if (IsUnicodeGrid(file))
+    {
+        return "AAIGrid";
+    }
     const GdalScope scope;
     GDALDriverH driver = GDALIdentifyDriverEx(file.c_str(), GDAL_OF_RASTER, nullptr, nullptr);
     return driver ? GDALGetDriverShortName(driver) : "";
@@ -338,6 +398,12 @@ OpenLocalRaster(const std::string& file)
         options.SetNameValue("ROOT_PATH", target.parent_path().c_str());
     }
 
+    std::optional<PlainGridCopy> copy;
+    if (IsUnicodeGrid(name))
+    {
+        name = copy.emplace(path).GetName();
+    }
+
     const std::array<const char*, 2> drivers{driver.c_str(), nullptr};
     CPLErrorReset();
     Dataset dataset(driver.empty() ? nullptr
@@ -352,8 +418,12 @@ OpenLocalRaster(const std::string& file)
         Refuse(file,
                ": GDAL cannot open this as an elevation raster",
                GdalScope::GetReason(),
-               "; it may be truncated or damaged, an SRTM tile that has lost its name (such as "
-               "N45E006.hgt), or a text grid not saved as plain ASCII");
+               "; it may be truncated or damaged, or an SRTM tile that has lost its name, such as "
+               "N45E006.hgt");
+    }
+    if (copy)
+    {
+        GDALGetSpatialRef(dataset.get()); // Reads the companions while they are there.
     }
     if (GDALGetRasterCount(dataset.get()) == 0)
     {

@@ -55,6 +55,23 @@ MarkCoastalLand(PathProfile& profile)
     }
 }
 
+constexpr double MAX_VOID_WIDTH = 1e5; //!< The limit of the attribute (m)
+constexpr double HIGHEST_SHORE = 100;  //!< A void whose rim is higher is hardly the sea (m)
+
+/**
+ * \param profile the ground along a path
+ * \param index one of its points
+ * \return whether a point next to it has a height that no shore has
+ */
+bool
+IsBesideHighGround(const PathProfile& profile, std::size_t index)
+{
+    const auto isHigh = [&profile](std::size_t i) {
+        return std::isfinite(profile.ground[i]) && profile.ground[i] > HIGHEST_SHORE;
+    };
+    return (index > 0 && isHigh(index - 1)) || (index + 1 < profile.GetSize() && isHigh(index + 1));
+}
+
 } // namespace
 
 TypeId
@@ -102,7 +119,7 @@ RasterTerrainModel::GetTypeId()
                     &Model::m_maxVoidWidth,
                     500,
                     Unit::METRE,
-                    {0, 1e5})
+                    {0, MAX_VOID_WIDTH})
             .Count("CacheSize",
                    "The most memory to keep the file's heights in, in MiB.",
                    &Model::m_cacheSize,
@@ -215,9 +232,11 @@ RasterTerrainModel::ReadGround(const Vector& from, const Vector& to, PathProfile
                    ": there is no height at ",
                    place,
                    ", in a void too wide to bridge; use a void-filled "
-                   "file, or set ns3::RasterTerrainModel::MaxVoidWidth above ",
+                   "file, or bridge more than ",
                    m_maxVoidWidth,
-                   " m, or MissingIsSea if it is open water (heights beyond -500 to 9000 m count "
+                   " m, as with --ns3::RasterTerrainModel::MaxVoidWidth=",
+                   std::clamp(6 * m_maxVoidWidth, 500.0, MAX_VOID_WIDTH),
+                   ", or set MissingIsSea if it is open water (heights beyond -500 to 9000 m count "
                    "as voids: see HeightUnit, and Sea=BelowZero for a sea floor)");
         }
         Refuse(m_file,
@@ -225,8 +244,8 @@ RasterTerrainModel::ReadGround(const Vector& from, const Vector& to, PathProfile
                place,
                " is off the map, whose tiles lie within ",
                map.DescribeExtent(),
-               "; move the node, add the tile, or set ns3::RasterTerrainModel::MissingIsSea if it "
-               "is open water");
+               "; move the node, add the tile, or, if it is open water, give "
+               "--ns3::RasterTerrainModel::MissingIsSea=true");
     };
     // A node's own place is named before any place on the way to it.
     if (!m_missingIsSea && !std::isfinite(profile.ground.back()) &&
@@ -242,6 +261,15 @@ RasterTerrainModel::ReadGround(const Vector& from, const Vector& to, PathProfile
         if (!std::isfinite(ground) && !m_missingIsSea)
         {
             refuse(i);
+        }
+        if (std::isnan(ground) && IsBesideHighGround(profile, i) && !m_toldOfPit.exchange(true))
+        {
+            Warn(Concat(m_file,
+                        ": MissingIsSea makes sea at 0 m of the void at ",
+                        line.Describe(profile.distance[i] / profile.GetLength()),
+                        ", though its rim is over ",
+                        HIGHEST_SHORE,
+                        " m high; if it is land, raise MaxVoidWidth or use a void-filled file"));
         }
         if (!std::isfinite(ground) || (ground == 0 && m_sea != NO_SEA))
         {

@@ -5,6 +5,7 @@
 
 #include "terrain-model.h"
 
+#include <atomic>
 #include <memory>
 #include <string>
 
@@ -79,7 +80,8 @@ class RasterTerrainModel : public TerrainModel
 
     mutable std::shared_ptr<const pathloss::detail::ElevationMap> m_map; //!< The heights
     mutable std::optional<pathloss::LocalFrame> m_frame; //!< How x and y lie on them
-    mutable bool m_open{false}; //!< Whether those two follow the attributes
+    mutable bool m_open{false};                   //!< Whether those two follow the attributes
+    mutable std::atomic<bool> m_toldOfPit{false}; //!< Whether a void in high ground was told of
 };
 
 } // namespace ns3
