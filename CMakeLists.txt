@@ -52,6 +52,7 @@ set(source_files
     helper/output/pathloss-plot.cc
     helper/output/pathloss-printable.cc
     helper/output/pathloss-report.cc
+    helper/output/pathloss-write-file.cc
     helper/path-loss-helper.cc
     helper/pathloss-chain.cc
     helper/pathloss-private-members.cc
@@ -147,6 +148,7 @@ set(source_files
     model/terrain/pathloss-profile-scan.cc
     model/terrain/pathloss-profile-table.cc
     model/terrain/pathloss-terrain-file.cc
+    model/terrain/pathloss-unicode-grid.cc
     model/terrain/profile-terrain-model.cc
     model/terrain/random-terrain-model.cc
     model/terrain/raster-terrain-model.cc
@@ -166,6 +168,7 @@ set(header_files
     helper/map/pathloss-coverage-map.h
     helper/map/pathloss-site.h
     helper/output/pathloss-plot.h
+    helper/output/pathloss-write-file.h
     helper/path-loss-helper.h
     helper/wimax-path-loss-helper.h
     model/condition/conditional-loss-model.h
@@ -272,6 +275,7 @@ set(program_sources
     utils/program/arguments.cc
     utils/program/command.cc
     utils/program/compare-command.cc
+    utils/program/defaults.cc
     utils/program/fit-command.cc
     utils/program/help.cc
     utils/program/loss-command.cc

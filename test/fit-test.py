@@ -157,7 +157,13 @@ class FitTest(unittest.TestCase):
         self.assertAlmostEqual(fit["loss_at_1km_db"], 139, 2)
         self.assertAlmostEqual(fit["exponent"], 3.3, 3)
 
+    def test_a_column_that_is_passed_over_is_named(self) -> None:
+        self.write("lon,lat,distance,loss", [(5 + i / 1000, 0, i, 100 + i) for i in range(1, 20)])
+        self.assertIn("--distance-unit", self.run_program("fit", "drive.csv", "--site=0,5").stderr)
+
     def test_plot(self) -> None:
+        report = self.output("fit", "drive.csv")
+        self.assertLess(report.index("--output=NAME.png"), report.index("PathLossHelper"))
         self.fit("--output=fit.svg", "--model=Erceg", *LINK)
         self.assertIn("Erceg, tuned", (self.folder / "fit.svg.plt").read_text())
         if shutil.which("gnuplot"):

@@ -5,9 +5,12 @@
 PATHLOSS_PROGRAM names the program, and PATHLOSS_FEATURES what it was built with.
 """
 
+import csv
+import io
 import json
 import os
 import shutil
+import socket
 import struct
 import subprocess
 import tempfile
@@ -22,6 +25,19 @@ FEATURES = os.environ.get("PATHLOSS_FEATURES", "").split()
 TWO_HILLS = "distance (km),height (m)\n0,0\n1.5,0\n1.6,340\n1.7,0\n3.9,0\n4,300\n4.1,0\n5.6,0\n"
 LINK = ["--frequency=1498962290", "--base=100", "--terminal=100", "--k-factor=1e9"]
 
+# 30 km of ground 800 m high in UTM zone 32 north, with a peak and a void 2 km wide.
+GRID = "ncols 30\nnrows 30\nxllcorner 485000\nyllcorner 4985000\ncellsize 1000\nNODATA_value -9\n"
+GRID += "".join(" ".join("-9" if row in (3, 4) and 10 < column < 19 else
+                         "1500" if column == 15 and row > 9 else "800" for column in range(30))
+                + "\n" for row in range(30))
+UTM_32 = ('PROJCS["WGS_1984_UTM_Zone_32N",GEOGCS["GCS_WGS_1984",DATUM["D_WGS_1984",'
+          'SPHEROID["WGS_1984",6378137,298.257223563]],PRIMEM["Greenwich",0],'
+          'UNIT["Degree",0.0174532925199433]],PROJECTION["Transverse_Mercator"],'
+          'PARAMETER["False_Easting",500000],PARAMETER["Central_Meridian",9],'
+          'PARAMETER["Scale_Factor",0.9996],UNIT["Meter",1]]')
+
+needs_gdal = unittest.skipUnless("gdal" in FEATURES, "needs a build with GDAL")
+
 
 class Profile(unittest.TestCase):
     def setUp(self) -> None:
@@ -30,9 +46,9 @@ class Profile(unittest.TestCase):
         self.folder = Path(folder.name)
         (self.folder / "hills.csv").write_text(TWO_HILLS)
 
-    def profile(self, *words: str) -> "subprocess.CompletedProcess[str]":
+    def profile(self, *words: str, **options: Any) -> "subprocess.CompletedProcess[str]":
         return subprocess.run([PROGRAM, "profile", *words], cwd=self.folder, capture_output=True,
-                              encoding="utf-8", timeout=300, check=False)
+                              encoding="utf-8", timeout=300, check=False, **options)
 
     def result(self, *words: str) -> Any:
         done = self.profile(*words, "--format=json")
@@ -67,7 +83,7 @@ class Profile(unittest.TestCase):
             self.assertEqual(result["points"], 101)
             self.assertAlmostEqual(result["methods"][-1]["loss_db"], loss, delta=1e-6)
 
-    @unittest.skipUnless("gdal" in FEATURES, "needs a build with GDAL")
+    @needs_gdal
     def test_latitude_and_longitude(self) -> None:
         # An SRTM tile 10 m high, with a ridge of 500 m along 0.5 degrees north.
         plain, ridge = (struct.pack(">h", height) * 1201 for height in (10, 500))
@@ -80,7 +96,81 @@ class Profile(unittest.TestCase):
         self.assertIn("--to=LAT,LON",
                       self.profile("--terrain=N00E010.hgt", "--from=0.45,10.2").stderr)
 
+    def write_grid(self, text: str = GRID, encoding: str = "ascii") -> None:
+        (self.folder / "grid.asc").write_bytes(text.encode(encoding))
+        (self.folder / "grid.prj").write_bytes(UTM_32.encode(encoding))
+
+    @needs_gdal
+    def test_a_grid_as_editors_save_it(self) -> None:
+        path = ["--terrain=grid.asc", "--from=45.1,8.9", "--to=45.1,9.1"]
+        self.write_grid()
+        clean = self.result(*path)
+        self.assertEqual(len(clean["edges"]), 1)
+        for encoding in ["utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32"]:
+            with self.subTest(encoding=encoding):
+                self.write_grid(GRID.replace("\n", "\r\n"), encoding)
+                self.assertEqual(self.result(*path), clean)
+                self.write_grid(GRID[:-200], encoding)
+                self.assertIn("truncated", self.profile(*path).stderr)
+
+    @needs_gdal
+    def test_the_advice_on_a_wide_void_works(self) -> None:
+        self.write_grid()
+        path = ["--terrain=grid.asc", "--from-xy=-5km,11km", "--to-xy=5km,11km"]
+        wider = "--ns3::RasterTerrainModel::MaxVoidWidth=3000"
+        done = self.profile(*path)
+        self.assertEqual(done.returncode, 1)
+        self.assertIn(wider, done.stderr)
+        self.assertEqual(self.result(*path, wider)["edges"], [])
+        done = self.profile(*path, "--ns3::RasterTerrainModel::MissingIsSea=true")
+        self.assertEqual((done.returncode, done.stderr.count("rim is over 100 m")), (0, 1))
+
+    @needs_gdal
+    def test_no_file_reaches_a_server(self) -> None:
+        with socket.create_server(("127.0.0.1", 0)) as listener:
+            listener.setblocking(False)
+            address = "127.0.0.1:%d" % listener.getsockname()[1]
+            url = f"http://{address}/tile.tif"
+            head = ("<VRTDataset rasterXSize='9' rasterYSize='9'%s><SRS>EPSG:4326</SRS>"
+                    "<GeoTransform>7, 0.01, 0, 45, 0, -0.01</GeoTransform>")
+            mosaic = head % "" + ("<VRTRasterBand dataType='Int16' band='1'><SimpleSource>"
+                                  "<SourceFilename>%s</SourceFilename></SimpleSource>"
+                                  "</VRTRasterBand></VRTDataset>")
+            files = {
+                "url.vrt": mosaic % url,
+                "curl.vrt": mosaic % f"/vsicurl/{url}",
+                "nested.vrt": mosaic % "curl.vrt",
+                "warped.vrt": head % " subClass='VRTWarpedDataset'"
+                + "<VRTRasterBand dataType='Int16' band='1' subClass='VRTWarpedRasterBand'/>"
+                f"<GDALWarpOptions><SourceDataset>{url}</SourceDataset></GDALWarpOptions>"
+                "</VRTDataset>",
+                "wms.xml": f"<GDAL_WMS><Service name='TiledWMS'><ServerUrl>{url}</ServerUrl>"
+                "<TiledGroupName>a</TiledGroupName></Service></GDAL_WMS>",
+                "wms.vrt": mosaic % "wms.xml",
+            }
+            for name, text in files.items():
+                (self.folder / name).write_text(text)
+            # Should the guard fail, the request goes to the listener and to no proxy, and soon ends.
+            environment = {name: value for name, value in os.environ.items()
+                           if "proxy" not in name.lower()} | {"GDAL_HTTP_TIMEOUT": "2"}
+            for terrain in [url, f"/vsicurl/{url}", f"WMS:{url}", *files]:
+                with self.subTest(terrain=terrain):
+                    done = self.profile(f"--terrain={terrain}", "--from-xy=0,0", "--to-xy=900,0",
+                                        env=environment)
+                    self.assertEqual(done.returncode, 1)
+                    self.assertIn("only local files are read", done.stderr)
+                    self.assertRaises(BlockingIOError, listener.accept)
+            # The listener does notice a caller.
+            with socket.create_connection(listener.getsockname()):
+                listener.settimeout(60)
+                listener.accept()[0].close()
+
+    def test_csv_is_one_table(self) -> None:
+        done = self.profile("--terrain=hills.csv", "--format=csv")
+        self.assertEqual([len(row) for row in csv.reader(io.StringIO(done.stdout))], [5] * 9)
+
     def test_the_picture(self) -> None:
+        self.assertIn("--output=NAME.png", self.profile("--terrain=hills.csv").stdout)
         self.result("--terrain=hills.csv", "--output=path.svg", *LINK)
         drawn = self.folder / ("path.svg" if shutil.which("gnuplot") else "path.svg.plt")
         for text in ["hills.csv", "Ground", "Direct ray", "First Fresnel zone", "Edges",

@@ -137,6 +137,18 @@ class CommandLine(ProgramTest):
         for distance in ["0", "-5", "nan", "inf", "1e999", "1km,,2km", "3 miles"]:
             self.refuse(["loss", f"--distance={distance}"], "--distance")
 
+    def test_defaults_of_attributes(self) -> None:
+        loss = ["loss", "--distance=1km"]
+        erceg = "--ns3::ErcegPropagationLossModel::"
+        self.assertAlmostEqual(self.result(*loss, erceg + "Frequency=3.5GHz")[0]["loss_db"],
+                               ERCEG_AT_1_KM, 2)
+        self.refuse(loss + [erceg + "Terain=A"], "Did you mean Terrain?")
+        self.refuse(loss + [erceg + "Frequency=900"], "Hz")
+        self.refuse(loss + [erceg + "Terrain"], "Attribute=value")
+        self.refuse(loss + ["--ns3::Terrain=A"], "Attribute=value")
+        self.refuse(loss + ["--ns3::RasterTerrainModel::Sea=Dry"], "AtZero")
+        self.refuse(loss + ["--ns3::OkumuraHataPropagationLossModel::Environment=Rural"], "Urban")
+
     @unittest.skipUnless(os.path.exists("/dev/full"), "needs /dev/full")
     def test_results_that_cannot_be_written_are_an_error(self) -> None:
         with open("/dev/full", "wb") as full:
@@ -210,6 +222,7 @@ class Compare(ProgramTest):
 
     @needs_gnuplot
     def test_pictures(self) -> None:
+        self.assertIn("--output=NAME.png", self.succeed("compare", "--model=Erceg").stdout)
         self.succeed(*self.WORDS, "--output=plot.png")
         self.assertEqual(self.read("plot.png")[:4], b"\x89PNG")
         self.succeed(*self.WORDS, "--output=plot.svg")

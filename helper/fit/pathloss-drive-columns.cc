@@ -244,8 +244,17 @@ FindDistanceColumn(const TableReader& table, const DriveTestOptions& options, bo
     if (canUseSite && !askedFor)
     {
         const auto matches = MatchColumns(table, DISTANCE_COLUMN);
-        if (matches.size() != 1 || !table.HasUnit(matches[0]))
+        if (matches.size() != 1)
         {
+            return std::nullopt;
+        }
+        if (!table.HasUnit(matches[0]))
+        {
+            Warn(Concat(table.GetName(),
+                        ": the column ",
+                        Quote(table.GetColumns()[matches[0]].title),
+                        " has no unit, so the distances come from the coordinates; to use it, give "
+                        "--distance-unit=m or --distance-unit=km"));
             return std::nullopt;
         }
     }

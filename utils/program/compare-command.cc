@@ -124,9 +124,9 @@ RunCompare(const Arguments& arguments)
         probes.push_back(MakeProbe(arguments, model));
     }
 
-    const Report report = arguments.GetFormat() == Report::Format::TABLE
-                              ? ReportSideBySide(probes, distances)
-                              : ReportRowByRow(probes, distances);
+    Report report = arguments.GetFormat() == Report::Format::TABLE
+                        ? ReportSideBySide(probes, distances)
+                        : ReportRowByRow(probes, distances);
     std::for_each(probes.begin(), probes.end(), WarnIfOneDraw);
     if (arguments.Has("output"))
     {
@@ -139,6 +139,7 @@ RunCompare(const Arguments& arguments)
         plot.title = arguments.Has("title") ? arguments.GetText("title") : plot.title;
         SavePlot(plot, arguments.GetText("output"));
     }
+    AddPlotHint(report, arguments);
     return report;
 }
 

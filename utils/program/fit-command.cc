@@ -94,7 +94,7 @@ WarnOfMissingOptions(const DriveTest& test, const LinkSetting& setting)
 /**
  * \param test the samples
  * \param fit what was made of them
- * \return the report; what is not known is there too, as nothing
+ * \return the figures; what is not known is there too, as nothing
  */
 Report
 MakeFitReport(const DriveTest& test, const Calibration& fit)
@@ -129,8 +129,6 @@ MakeFitReport(const DriveTest& test, const Calibration& fit)
             {rank.model, rank.bias, rank.rmse, rank.inRange ? Value(*rank.inRange) : Value()});
     }
     table.rows.empty() ? report.Add("models", {}) : report.AddTable(std::move(table));
-    fit.lossAt1Km ? report.AddPassage("script", detail::GetScriptLines(fit))
-                  : report.Add("script", {});
     return report;
 }
 
@@ -172,7 +170,11 @@ RunFit(const Arguments& arguments)
     {
         SavePlot(MakePlot(test, fit), arguments.GetText("output"));
     }
-    return MakeFitReport(test, fit);
+    Report report = MakeFitReport(test, fit);
+    AddPlotHint(report, arguments);
+    fit.lossAt1Km ? report.AddPassage("script", detail::GetScriptLines(fit))
+                  : report.Add("script", {});
+    return report;
 }
 
 /// The fit command.

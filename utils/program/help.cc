@@ -100,6 +100,10 @@ PrintHelp(std::ostream& out, const Command& command)
                        28);
         }
     }
+    PrintEntry(out,
+               "--ns3::CLASS::NAME=VALUE",
+               "An attribute's default, as in any ns-3 script",
+               28);
     out << '\n' << UNITS_NOTE << "\nExample:\n  ns3-pathloss " << command.example << '\n';
 }
 

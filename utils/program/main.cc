@@ -4,6 +4,7 @@
 #include "../../helper/output/pathloss-printable.h"
 #include "../../model/link/pathloss-text.h"
 #include "arguments.h"
+#include "defaults.h"
 #include "help.h"
 #include "ranks.h"
 
@@ -117,7 +118,7 @@ Dispatch(const std::vector<std::string>& words)
         return;
     }
 
-    const Arguments arguments(command, {words.begin() + 1, words.end()});
+    const Arguments arguments(command, ApplyDefaults({words.begin() + 1, words.end()}));
     const Report::Format format = arguments.GetFormat();
     if (arguments.Has("seed"))
     {

@@ -92,4 +92,13 @@ WarnIfOneDraw(ModelProbe& probe)
     }
 }
 
+void
+AddPlotHint(Report& report, const Arguments& arguments)
+{
+    if (!arguments.Has("output") && arguments.GetFormat() == Report::Format::TABLE)
+    {
+        report.AddPassage("hint", "For the plot, add --output=NAME.png or --output=NAME.svg.\n");
+    }
+}
+
 } // namespace ns3::pathloss::program

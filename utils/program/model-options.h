@@ -49,6 +49,13 @@ void AddModelValues(Report& report, const std::string& model, const LinkSetting&
 /** \param probe a probe whose losses will be shown; if they are not the only ones, say so */
 void WarnIfOneDraw(ModelProbe& probe);
 
+/**
+ * Tell a reader who gave no --output how to get the command's plot. CSV and JSON stay as they are.
+ * \param report the command's results
+ * \param arguments what the user gave
+ */
+void AddPlotHint(Report& report, const Arguments& arguments);
+
 } // namespace ns3::pathloss::program
 
 #endif // PATHLOSS_PROGRAM_MODEL_OPTIONS_H

@@ -3,7 +3,7 @@
 #include "../../helper/output/pathloss-output-file.h"
 #include "../../model/terrain/pathloss-edge-geometry.h"
 #include "../../model/terrain/pathloss-path-checks.h"
-#include "arguments.h"
+#include "model-options.h"
 
 #include "ns3/pathloss-error.h"
 #include "ns3/pathloss-profile-plot.h"
@@ -138,7 +138,11 @@ RunProfile(const Arguments& arguments)
     report.Add("distance_m", {profile.GetLength(), 0});
     report.Add("points", profile.GetSize());
     report.AddTable(std::move(losses));
-    report.AddTable(std::move(edges));
+    if (arguments.GetFormat() != Report::Format::CSV) // which holds one table
+    {
+        report.AddTable(std::move(edges));
+    }
+    AddPlotHint(report, arguments);
     return report;
 }
 
