@@ -197,6 +197,20 @@ CountsTwice(Case& test)
     test.ExpectNear(MeasureSigma(model), 8, 1e-9, "38.901 without its own");
     test.Expect(warnings.Count() == 0, "nothing to tell");
     test.ExpectRefusal([&] { model->GetLoss(End{{0, 0, 30}}, End{{500, 0, 2}}); }, {"needs nodes"});
+
+    // A radio environment map probes with mobility models that have no node.
+    for (const char* needsNodes : {"[ChannelConditionModel=NeverLos]", "[ShadowingEnabled=false]"})
+    {
+        const auto wrapper = MakeShadowing(uma + needsNodes);
+        test.ExpectRefusal([&] { wrapper->CalcRxPower(0, At(0, 0, 30), At(500, 0, 2)); },
+                           {"ThreeGppUma", "needs nodes", "ThreeGpp3dUma"});
+    }
+    const auto advised =
+        MakeShadowing(uma + "[ShadowingEnabled=false|ChannelConditionModel=ThreeGpp3dUma]");
+    test.ExpectNear(-advised->CalcRxPower(0, At(0, 0, 30), At(900, 400, 2)),
+                    GetTestLoss(advised),
+                    0,
+                    "with and without nodes");
 }
 
 void

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "pathloss-test-files.h"
 #include "pathloss-test-support.h"
 
 #include "ns3/double.h"
@@ -221,6 +222,27 @@ UsesTheModelsFrequency(Case& test)
 }
 
 void
+FollowsTheTerrain(Case& test)
+{
+    // At 3.5 GHz free space takes 109.3 dB of the budget of 126 dB over 2 km. A ridge halfway that
+    // is 64 m above the ray has v = 13.8, and takes 35.7 dB more.
+    for (const int ridge : {0, 80})
+    {
+        const std::string file = WriteFile(
+            test,
+            detail::Concat("ridge-", ridge, ".csv"),
+            detail::Concat("d (m),h (m)\n0,0\n900,0\n1000,", ridge, "\n1100,0\n2000,0\n"));
+        WimaxPathLossHelper helper;
+        helper.SetModel("ns3::FccPropagationLossModel", "TerrainFile", StringValue(file));
+        helper.EnableShadowing("Sigma", DoubleValue(1));
+        Cell cell;
+        cell.AddStation(2000);
+        helper.Install(cell.base);
+        test.Expect(cell.Run() == (ridge == 0 ? SERVED : UNSERVED), "the ridge decides");
+    }
+}
+
+void
 ShadowsTheLink(Case& test)
 {
     // Wherever the shadowed power is clear of the edge, it decides, and not the median.
@@ -359,6 +381,7 @@ Suite g_wimaxSuite(
         {"can leave the noise floor alone", CanLeaveTheNoiseFloorAlone},
         {"follows a later noise figure", FollowsALaterNoiseFigure},
         {"uses the model's frequency", UsesTheModelsFrequency},
+        {"follows the terrain", FollowsTheTerrain},
         {"shadows the link", ShadowsTheLink},
         {"covers later devices", CoversLaterDevices},
         {"leaves out links between stations", LeavesOutLinksBetweenStations},

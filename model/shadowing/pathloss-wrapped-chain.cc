@@ -4,7 +4,10 @@
 
 #include "../link/pathloss-inspection.h"
 
+#include "ns3/channel-condition-model.h"
 #include "ns3/constant-position-mobility-model.h"
+#include "ns3/node.h"
+#include "ns3/three-gpp-propagation-loss-model.h"
 
 #include <algorithm>
 
@@ -24,6 +27,33 @@ CrashesOnStandIn(const Object& model)
     const TypeId tid = model.GetInstanceTypeId();
     return HasAttribute(tid, "ShadowingEnabled") || HasAttribute(tid, "ShadowSigmaOutdoor") ||
            tid.GetName() == "ns3::ItuR1238PropagationLossModel";
+}
+
+/**
+ * Refuse a link on which one of ns-3's 3GPP models would crash: it files its draws by node number.
+ * \param model the model
+ * \param a one end
+ * \param b the other
+ */
+void
+CheckHasNodes(const ThreeGppPropagationLossModel& model,
+              const MobilityModel& a,
+              const MobilityModel& b)
+{
+    if (a.GetObject<Node>() && b.GetObject<Node>())
+    {
+        return;
+    }
+    BooleanValue shadowing;
+    model.GetAttribute("ShadowingEnabled", shadowing);
+    if (shadowing.Get() ||
+        DynamicCast<ThreeGppChannelConditionModel>(model.GetChannelConditionModel()))
+    {
+        Refuse(model.GetInstanceTypeId().GetName(),
+               " needs nodes, and an end has none, as on a RadioEnvironmentMapHelper map. Set its "
+               "ShadowingEnabled=false, and a ChannelConditionModel that needs none, such as "
+               "ThreeGpp3dUma.");
+    }
 }
 
 /**
@@ -73,6 +103,7 @@ void
 WrappedChain::Update()
 {
     std::vector<Stage> stages;
+    std::vector<const ThreeGppPropagationLossModel*> threeGpp;
     for (Ptr<PropagationLossModel> model = m_head; model; model = model->GetNext())
     {
         const auto isThisModel = [&model](const Stage& stage) { return stage.model == model; };
@@ -90,7 +121,13 @@ WrappedChain::Update()
                           dynamic_cast<const LinkLossModel*>(PeekPointer(model)),
                           dynamic_cast<const PathLossModel*>(PeekPointer(model)),
                           frequency.accessor});
+        if (const auto* model38901 =
+                dynamic_cast<const ThreeGppPropagationLossModel*>(PeekPointer(model)))
+        {
+            threeGpp.push_back(model38901);
+        }
     }
+    m_threeGpp = std::move(threeGpp);
     m_stages = std::move(stages);
 }
 
@@ -179,9 +216,14 @@ WrappedChain::Evaluate(double power, const End& from, const End& to)
         }
         else if (!done)
         {
+            const Ptr<MobilityModel> a = GetMobility(from, 0);
+            const Ptr<MobilityModel> b = GetMobility(to, 1);
+            for (const ThreeGppPropagationLossModel* model : m_threeGpp)
+            {
+                CheckHasNodes(*model, *a, *b);
+            }
             // This call runs the rest of the chain too. Only a sigma is left to find there.
-            result.power =
-                stage.model->CalcRxPower(result.power, GetMobility(from, 0), GetMobility(to, 1));
+            result.power = stage.model->CalcRxPower(result.power, a, b);
             done = true;
         }
     }

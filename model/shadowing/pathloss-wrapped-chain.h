@@ -8,6 +8,11 @@
 #include <array>
 #include <vector>
 
+namespace ns3
+{
+class ThreeGppPropagationLossModel;
+}
+
 namespace ns3::pathloss::detail
 {
 
@@ -79,6 +84,9 @@ class WrappedChain
     Ptr<PropagationLossModel> m_head;             ///< The first model, or null.
     std::vector<Stage> m_stages;                  ///< All models, as last seen.
     std::array<Ptr<MobilityModel>, 2> m_standIns; ///< For ends that have no mobility model.
+
+    std::vector<const ThreeGppPropagationLossModel*>
+        m_threeGpp; ///< Those stages that are ns-3's 38.901.
 };
 
 /**
