@@ -330,6 +330,9 @@ WriteSettings(std::ostream& script, const Plot& plot, const std::string& name)
     {
         if (IsDrawable(plot, place))
         {
+            // A white rim keeps the mark clear of a map of its own colour.
+            script << "set label \"\" at " << FormatNumber(place.x) << ", " << FormatNumber(place.y)
+                   << " front point pointtype 9 pointsize 2.5 linecolor rgb \"white\"\n";
             script << "set label " << Caption(text) << " at " << FormatNumber(place.x) << ", "
                    << FormatNumber(place.y) << " center front" << (text.empty() ? "" : " boxed")
                    << " point pointtype 9 pointsize 1.6 linecolor rgb \"#d7191c\" offset 0, 1\n";

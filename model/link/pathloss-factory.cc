@@ -196,7 +196,21 @@ FindType(std::string_view name, TypeId kind)
             return tid;
         }
     }
-    const std::string suggestion = Suggest(shortName, known);
+    // After a slip in the suffix, as in ErcegPropogationLossModel, the start still tells the class.
+    std::string start;
+    for (const std::string& candidate : known)
+    {
+        if (candidate.size() > start.size() &&
+            EqualsIgnoringCase(shortName.substr(0, candidate.size()), candidate))
+        {
+            start = candidate;
+        }
+    }
+    std::string suggestion = Suggest(shortName, known);
+    if (suggestion.empty() && !start.empty())
+    {
+        suggestion = Suggest(start, known);
+    }
     Refuse(Quote(name),
            " is not a known ",
            kind.GetName(),

@@ -5,6 +5,7 @@
 
 #include "ns3/pathloss-cell-range.h"
 #include "ns3/pathloss-error.h"
+#include "ns3/pathloss-factory.h"
 
 namespace ns3::pathloss::program
 {
@@ -44,6 +45,14 @@ RunRange(const Arguments& arguments)
         sigma = arguments.GetNumber("sigma", "dB");
     }
     ModelProbe probe = MakeProbe(arguments, arguments.GetText("model"));
+    if (ParseModel(probe.GetModelString()).GetTypeId() ==
+            TypeId::LookupByName("ns3::CorrelatedShadowingLossModel") &&
+        sigma != 0.0)
+    {
+        arguments.Reject("model",
+                         "range adds the shadowing itself, so it would count twice; give the model "
+                         "inside, or --sigma=0");
+    }
     const CellRange range = FindCellRange(probe, budget, coverage, sigma);
 
     Report report;
