@@ -100,6 +100,7 @@ set(source_files
     model/link/pathloss-ranges.cc
     model/link/pathloss-role-table.cc
     model/link/pathloss-role.cc
+    model/link/pathloss-second-wall.cc
     model/link/pathloss-text.cc
     model/shadowing/correlated-shadowing-loss-model.cc
     model/shadowing/pathloss-lattice-noise.cc
@@ -211,6 +212,7 @@ set(header_files
     model/link/pathloss-link.h
     model/link/pathloss-log-line.h
     model/link/pathloss-math.h
+    model/link/pathloss-model-holder.h
     model/link/pathloss-prediction.h
     model/link/pathloss-quantity.h
     model/link/pathloss-range-monitor.h

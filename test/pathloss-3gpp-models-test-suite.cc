@@ -317,6 +317,40 @@ CheckAmongBuildings(Case& test)
     test.ExpectNear(uma->GetLoss(base, inside), 97.7381, 0.001, "no wall between the two");
 }
 
+void
+CheckSecondWall(Case& test)
+{
+    const auto countWarnings = [](const std::string& first, const std::string& second) {
+        const auto chain = Make<PropagationLossModel>(first);
+        chain->SetNext(Make<PropagationLossModel>(second));
+        const Warnings warnings;
+        chain->CalcRxPower(0, At(0, 0, 25), At(200, 0, 1.5));
+        chain->SetAttribute("Frequency", StringValue("3GHz"));
+        chain->CalcRxPower(0, At(0, 0, 25), At(200, 0, 1.5));
+        return warnings.GetText().find("counts twice") == std::string::npos ? 0 : warnings.Count();
+    };
+    for (const bool ownWall : {false, true})
+    {
+        const std::string uma =
+            Concat("ThreeGpp3dUma[BuildingPenetrationLossesEnabled=", ownWall, "]");
+        const std::string tuned = "Tuned[Model=" + uma + "]";
+        for (const std::string& model : {uma,
+                                         tuned,
+                                         "CorrelatedShadowing[Model=" + uma + "]",
+                                         "CorrelatedShadowing[Model=" + tuned + "]"})
+        {
+            test.ExpectNear(countWarnings(model, "BuildingPenetration"),
+                            ownWall,
+                            0,
+                            model + " first");
+            test.ExpectNear(countWarnings("BuildingPenetration", model),
+                            ownWall,
+                            0,
+                            model + " last");
+        }
+    }
+}
+
 /// ns-3's median loss less ours, for one condition.
 double
 GetNs3LessOurs(const std::string& theirs,
@@ -376,6 +410,7 @@ Suite g_threeGppModelsSuite("pathloss-3gpp-models",
                              {"depth and wall are drawn for each place", CheckDrawnLosses},
                              {"the laws of building penetration", CheckPenetrationLaws},
                              {"among ns-3's buildings", CheckAmongBuildings},
+                             {"a second wall is told of once", CheckSecondWall},
                              {"beside ns-3's TR 38.901", CheckBesideNs3}});
 
 } // namespace

@@ -69,6 +69,27 @@ TestRanges(Case& test)
 }
 
 void
+TestPassesOnRanges(Case& test)
+{
+    const auto expectTold =
+        [&test](const std::string& attributes, double distance, const char* text) {
+            const auto tuned = Make("Tuned[" + attributes + "]");
+            const Warnings warnings;
+            tuned->GetLossAndSigma(distance);
+            tuned->GetLossAndSigma(distance);
+            test.Expect(warnings.Count() == 1, "one warning for " + attributes);
+            test.ExpectText(warnings.GetText(), {"Tuned", text});
+            tuned->SetAttribute("OutOfRange", StringValue("Abort"));
+            test.ExpectRefusal([&] { tuned->GetLossAndSigma(distance); }, {text});
+        };
+    expectTold("Model=Hata|MaxDistance=5km", 500, "frequency 2 GHz");
+    expectTold("Model=Hata|Frequency=900MHz", 500, "distance 500 m");
+    expectTold("Model=ThreeGpp3dUma[Condition=Nlos|StreetWidth=80]", 500, "StreetWidth 80 m");
+    // The relay catalogue's ranges are those of each hop's type, here Erceg's.
+    expectTold("Model=Ieee80216j[Type=B]|TerminalHeight=2|BaseHeight=90", 500, "base height 90 m");
+}
+
+void
 TestRefusals(Case& test)
 {
     const auto use = [](const char* model) { return [=] { Make(model)->GetLossAndSigma(100); }; };
@@ -82,6 +103,7 @@ const Suite g_tunedSuite("pathloss-tuned",
                          {{"values", TestValues},
                           {"hands on its frequency and heights", TestHandsOn},
                           {"ranges", TestRanges},
+                          {"passes on the other model's ranges", TestPassesOnRanges},
                           {"refusals", TestRefusals}});
 
 } // namespace

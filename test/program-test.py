@@ -128,6 +128,7 @@ class CommandLine(ProgramTest):
         self.refuse(loss + ["--base=1,5"], "--base", "point")
         self.refuse(loss + ["--seed=0"], "--seed", "from 1")
         self.refuse(loss + ["--model=Ecreg"], "Did you mean Erceg?")
+        self.refuse(loss + ["--model=ns3::Cost231HataPropogationLossModel"], "mean Cost231Hata?")
         self.refuse(loss + ["--model=Erceg[Terain=B]"], "Did you mean Terrain?")
         self.refuse(loss + ["--model=Erceg[Terrain=D]"], "Terrain", "B")
         self.refuse(loss + ["--model=Erceg[\n"], "bracket")
@@ -177,6 +178,8 @@ class Models(ProgramTest):
         valid = [model["model"] for model in self.result("models", *WIMAX_LINK)]
         self.assertIn("Erceg", valid)
         self.assertNotIn("Hata", valid)
+        self.assertNotIn("Tuned", valid)
+        self.assertTrue(self.result("models", "Tuned[Model=Erceg]", *WIMAX_LINK)["valid"])
         self.assertNotIn("Cost231Hata", valid)
 
 
@@ -262,6 +265,7 @@ class Range(ProgramTest):
         self.assertAlmostEqual(area, 0.95, places=5)
 
     def test_warnings_and_mistakes(self) -> None:
+        self.refuse(["range", "--budget=140", "--model=CorrelatedShadowing[Model=Erceg]"], "twice")
         self.assertIn("outside", self.succeed("range", "--budget=190").stderr)
         self.assertIn("8 dB", self.succeed("range", "--budget=120", "--model=Friis").stderr)
         self.refuse(["range"], "needs --budget")
@@ -356,6 +360,12 @@ class Map(ProgramTest):
             # Free space at 3.5 GHz and 1 km is 43.33 + 60 dB.
             self.assertAlmostEqual(west, 103.33, delta=0.02)
             self.assertGreater(east, west + 30)
+        self.succeed("map", "--sites=sites.csv", "--output=map.csv", "--size=4km,2km", "--step=2km",
+                     "--model=Tuned[Model=KnifeEdge[TerrainModel=Raster[File=N45E010.hgt|"
+                     "OriginLatitude=45.4|OriginLongitude=10.6]]|Offset=5|Frequency=3.5GHz]",
+                     "--terminal=10")
+        for row, untuned in zip(self.rows("map.csv"), [west, east]):
+            self.assertAlmostEqual(float(row["loss_db"]), untuned + 5, delta=0.02)
         self.refuse(words + ["--size=200km", "--step=1km"], "N45E010.hgt")
         self.refuse(words + ["--model=Erceg"], "KnifeEdge")
 

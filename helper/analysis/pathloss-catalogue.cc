@@ -6,8 +6,10 @@
 
 #include "ns3/path-loss-model.h"
 #include "ns3/pathloss-factory.h"
+#include "ns3/pathloss-model-holder.h"
 
 #include <algorithm>
+#include <cmath>
 #include <tuple>
 #include <utility>
 
@@ -135,6 +137,12 @@ IsValidAt(const std::string& model, const LinkSetting& setting, std::optional<do
     try
     {
         const Range range = ours->GetRanges().distance;
+        const auto* holder = dynamic_cast<const ModelHolder*>(PeekPointer(ours));
+        if (holder && !holder->GetModel() && std::isinf(range.max))
+        {
+            // Tuned, with neither a model nor measurements, claims nothing.
+            return false;
+        }
         ours->GetLossAndSigma(distance.value_or(std::clamp(1000.0, range.min, range.max)));
     }
     catch (const Error&)

@@ -68,6 +68,21 @@ FillGaps(LinkSetting& setting, const LinkSetting& other)
     }
 }
 
+/**
+ * \param model a model, or null
+ * \return the terrain that it works over, or that the model inside it does; or null
+ */
+Ptr<TerrainModel>
+FindTerrain(const Ptr<PropagationLossModel>& model)
+{
+    if (const auto overTerrain = DynamicCast<TerrainPropagationLossModel>(model))
+    {
+        return overTerrain->GetTerrain();
+    }
+    const auto* holder = dynamic_cast<const ModelHolder*>(PeekPointer(model));
+    return holder ? FindTerrain(holder->GetModel()) : nullptr;
+}
+
 } // namespace
 
 ChainRunner::ChainRunner(const Ptr<PropagationLossModel>& chain)
@@ -153,13 +168,21 @@ ChainRunner::IsOrderFree() const
     return m_orderFree;
 }
 
+bool
+ChainRunner::IsOverTerrain() const
+{
+    return std::any_of(m_models.begin(), m_models.end(), [](const auto& model) {
+        return bool(FindTerrain(model));
+    });
+}
+
 std::optional<GeoPoint>
 ChainRunner::GetOrigin() const
 {
     for (const auto& model : m_models)
     {
-        const auto overTerrain = DynamicCast<TerrainPropagationLossModel>(model);
-        if (const auto frame = overTerrain ? overTerrain->GetTerrain()->GetFrame() : std::nullopt)
+        const Ptr<TerrainModel> terrain = FindTerrain(model);
+        if (const auto frame = terrain ? terrain->GetFrame() : std::nullopt)
         {
             return frame->GetOrigin();
         }

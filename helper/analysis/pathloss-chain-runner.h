@@ -33,6 +33,9 @@ class ChainRunner
     /** \return where x = y = 0 lies on the earth, if a model's terrain knows */
     std::optional<GeoPoint> GetOrigin() const;
 
+    /** \return whether the loss of any model comes from a terrain */
+    bool IsOverTerrain() const;
+
     /**
      * \param given the values that were asked for
      * \return those in force: the models' attributes, else those asked for, else the typical ones

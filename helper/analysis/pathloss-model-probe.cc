@@ -7,7 +7,6 @@
 #include "pathloss-foreign-models.h"
 
 #include "ns3/pathloss-factory.h"
-#include "ns3/terrain-propagation-loss-model.h"
 
 #include <algorithm>
 #include <cmath>
@@ -230,7 +229,7 @@ ModelProbe::GetLosses(const std::vector<double>& distances)
 bool
 ModelProbe::VariesAtOneDistance()
 {
-    if (DynamicCast<TerrainPropagationLossModel>(FindMedianModel(*m_runner)))
+    if (m_runner->IsOverTerrain())
     {
         return false;
     }

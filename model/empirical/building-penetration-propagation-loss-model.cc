@@ -5,6 +5,7 @@
 #include "../condition/pathloss-buildings.h"
 #include "../condition/pathloss-draws.h"
 #include "../condition/pathloss-three-gpp-terms.h"
+#include "../link/pathloss-second-wall.h"
 
 namespace ns3
 {
@@ -59,6 +60,8 @@ BuildingPenetrationPropagationLossModel::~BuildingPenetrationPropagationLossMode
 void
 BuildingPenetrationPropagationLossModel::Prepare()
 {
+    m_toldOfSecondWall = m_toldOfSecondWall || WarnOfSecondWall(*this);
+
     const double f = m_frequency / 1e9;
     m_wallLoss = m_law == ITU         ? 12
                  : m_law == THREE_GPP ? THREE_GPP_WALL_LOSS

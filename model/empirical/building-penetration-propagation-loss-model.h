@@ -60,6 +60,7 @@ class BuildingPenetrationPropagationLossModel : public LinkLossModel,
     double m_wallSigma{};                            //!< Its spread, in dB
     std::unique_ptr<pathloss::detail::Draw> m_wall;  //!< Draws that spread
     std::unique_ptr<pathloss::detail::Draw> m_depth; //!< Draws the distance indoors
+    bool m_toldOfSecondWall{false}; //!< Whether the user knows that a wall counts twice
 };
 
 } // namespace ns3

@@ -5,7 +5,7 @@
 #include "../condition/pathloss-buildings.h"
 #include "../condition/pathloss-draws.h"
 #include "../condition/pathloss-three-gpp-terms.h"
-#include "building-penetration-propagation-loss-model.h"
+#include "../link/pathloss-second-wall.h"
 
 namespace ns3
 {
@@ -58,7 +58,7 @@ void
 ThreeGpp3dLossModel::Prepare()
 {
     ConditionalLossModel::Prepare();
-    WarnOfSecondWall();
+    m_toldOfSecondWall = m_toldOfSecondWall || WarnOfSecondWall(*this);
     m_depth->GetField().SetDecorrelationDistance(m_decorrelationDistance);
     KeepLinesWhile(m_penetration && !m_indoor ? &HasNoBuildings : nullptr);
 
@@ -74,22 +74,6 @@ ThreeGpp3dLossModel::Prepare()
     SetRanges(m_indoor && m_penetration      ? m_indoorRanges
               : m_condition == CONDITION_LOS ? m_losRanges
                                              : m_nlosRanges);
-}
-
-void
-ThreeGpp3dLossModel::WarnOfSecondWall()
-{
-    for (auto next = GetNext(); next && m_penetration && !m_toldOfSecondWall;
-         next = next->GetNext())
-    {
-        if (DynamicCast<BuildingPenetrationPropagationLossModel>(next))
-        {
-            m_toldOfSecondWall = true;
-            Warn(GetInstanceTypeId().GetName() +
-                 ": BuildingPenetration is chained behind it, so a building's wall counts twice. "
-                 "Set BuildingPenetrationLossesEnabled=false here, or leave that model out.");
-        }
-    }
 }
 
 int64_t

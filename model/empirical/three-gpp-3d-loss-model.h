@@ -87,11 +87,8 @@ class ThreeGpp3dLossModel : public ConditionalLossModel, public pathloss::detail
      */
     Situation Examine(const pathloss::detail::Link& link, bool allOutdoors) const;
 
-    /// Tell the user once if the chain behind this model adds the wall again.
-    void WarnOfSecondWall();
-
     bool m_penetration{};           //!< The BuildingPenetrationLossesEnabled attribute
-    bool m_toldOfSecondWall{false}; //!< Whether WarnOfSecondWall() has spoken
+    bool m_toldOfSecondWall{false}; //!< Whether the user knows that a wall counts twice
 
     Scenario m_scenario;                             //!< Its sigmas and ranges
     pathloss::ValidityRanges m_losRanges;            //!< With a line of sight

@@ -2,6 +2,8 @@
 
 #include "tuned-propagation-loss-model.h"
 
+#include "../link/pathloss-second-wall.h"
+
 #include "ns3/constant-position-mobility-model.h"
 #include "ns3/pathloss-factory.h"
 
@@ -76,7 +78,8 @@ TunedPropagationLossModel::GetTypeId()
 }
 
 TunedPropagationLossModel::TunedPropagationLossModel()
-    : PathLossModel(TUNED)
+    : PathLossModel(TUNED),
+      m_quantities{FREQUENCY.name, BASE_HEIGHT.name, TERMINAL_HEIGHT.name, DISTANCE.name}
 {
 }
 
@@ -136,9 +139,50 @@ TunedPropagationLossModel::CreateModel()
         m_base = CreateObject<ConstantPositionMobilityModel>();
         m_terminal = CreateObject<ConstantPositionMobilityModel>();
     }
+    Hold(model);
+    m_createdFrom = m_modelText;
+}
+
+void
+TunedPropagationLossModel::Hold(Ptr<PropagationLossModel> model)
+{
+    const auto passOn = MakeCallback(&TunedPropagationLossModel::PassOn, this);
+    if (m_ownModel)
+    {
+        m_ownModel->TraceDisconnectWithoutContext("RangeViolation", passOn);
+    }
     m_model = model;
     m_ownModel = DynamicCast<PathLossModel>(model);
-    m_createdFrom = m_modelText;
+    if (m_ownModel)
+    {
+        m_ownModel->TraceConnectWithoutContext("RangeViolation", passOn);
+    }
+}
+
+Ptr<PropagationLossModel>
+TunedPropagationLossModel::GetModel() const
+{
+    EnsurePrepared();
+    return m_model;
+}
+
+void
+TunedPropagationLossModel::PassOn(const RangeViolation& violation)
+{
+    // What was measured outranks what was published.
+    if ((m_minDistance > 0 || m_maxDistance > 0) && violation.quantity == DISTANCE.name)
+    {
+        return;
+    }
+    auto known = std::find(m_quantities.begin(), m_quantities.end(), violation.quantity);
+    if (known == m_quantities.end())
+    {
+        known = m_quantities.insert(known, violation.quantity);
+    }
+    const Unit unit = violation.quantity == FREQUENCY.name ? Unit::HERTZ : Unit::METRE;
+    CheckRange({1U << (known - m_quantities.begin()), known->c_str(), unit},
+               violation.value,
+               violation.range);
 }
 
 void
@@ -183,7 +227,10 @@ TunedPropagationLossModel::Prepare()
         }
     }
 
-    // This model reports for both, and what was measured outranks what was published.
+    m_toldOfSecondWall = m_toldOfSecondWall || WarnOfSecondWall(*this, m_model);
+
+    // The other model checks each link against its ranges, and this one reports for both.
+    m_measured = {};
     ValidityRanges ranges;
     if (m_ownModel)
     {
@@ -192,7 +239,7 @@ TunedPropagationLossModel::Prepare()
     }
     if (m_minDistance > 0 || m_maxDistance > 0)
     {
-        ranges.distance = span;
+        ranges.distance = m_measured.distance = span;
         ranges.distanceIsOnGround = false;
     }
     SetRanges(ranges);
@@ -237,7 +284,10 @@ TunedPropagationLossModel::Predict(const Link& link) const
     constexpr double LOG_1_KM = 3;
     const auto [loss, sigma] = GetUntuned(link);
     const double logDistance = std::clamp(link.logDistance, m_logSpan.min, m_logSpan.max);
-    return {loss + m_offset + m_slope * (logDistance - LOG_1_KM), m_sigma > 0 ? m_sigma : sigma};
+    Prediction tuned{loss + m_offset + m_slope * (logDistance - LOG_1_KM),
+                     m_sigma > 0 ? m_sigma : sigma};
+    tuned.ranges = &m_measured;
+    return tuned;
 }
 
 int64_t
@@ -250,8 +300,7 @@ TunedPropagationLossModel::DoAssignStreams(int64_t stream)
 void
 TunedPropagationLossModel::DoDispose()
 {
-    m_model = nullptr;
-    m_ownModel = nullptr;
+    Hold(nullptr);
     m_createdFrom.clear();
     NotifyAttributeChanged();
     PathLossModel::DoDispose();

@@ -4,8 +4,10 @@
 #define TUNED_PROPAGATION_LOSS_MODEL_H
 
 #include "ns3/path-loss-model.h"
+#include "ns3/pathloss-model-holder.h"
 
 #include <string>
+#include <vector>
 
 namespace ns3
 {
@@ -20,7 +22,7 @@ namespace ns3
  * nearer of the two, so the loss follows the other model's own slope. pathloss::Calibrate() finds
  * the values from a drive test.
  */
-class TunedPropagationLossModel : public PathLossModel
+class TunedPropagationLossModel : public PathLossModel, public pathloss::detail::ModelHolder
 {
   public:
     /** \return the type's TypeId */
@@ -34,6 +36,9 @@ class TunedPropagationLossModel : public PathLossModel
      */
     static bool CanTune(TypeId tid);
 
+    /** \return the model that is corrected, or null for free space */
+    Ptr<PropagationLossModel> GetModel() const override;
+
     bool IsOrderFree() const override;
 
   private:
@@ -44,6 +49,12 @@ class TunedPropagationLossModel : public PathLossModel
 
     /// Create the model that the Model attribute names.
     void CreateModel();
+
+    /** \param model the other model from now on, or null */
+    void Hold(Ptr<PropagationLossModel> model);
+
+    /** \param violation a value that left a range of the other model's, to report as this one's */
+    void PassOn(const pathloss::RangeViolation& violation);
 
     /**
      * \param link a link
@@ -64,6 +75,10 @@ class TunedPropagationLossModel : public PathLossModel
     Ptr<MobilityModel> m_base;         //!< Shows one of ns-3's models where the base is
     Ptr<MobilityModel> m_terminal;     //!< And the terminal
     pathloss::Range m_logSpan;         //!< The stretch of log d over which the correction changes
+
+    pathloss::ValidityRanges m_measured;   //!< The measured distances, and no other limit
+    std::vector<std::string> m_quantities; //!< The names that PassOn() has met; the n-th has bit n
+    bool m_toldOfSecondWall{false};        //!< Whether the user knows that a wall counts twice
 };
 
 } // namespace ns3

@@ -2,6 +2,7 @@
 
 #include "correlated-shadowing-loss-model.h"
 
+#include "../link/pathloss-second-wall.h"
 #include "pathloss-model-recipe.h"
 #include "pathloss-shadow-tracks.h"
 #include "pathloss-wrapped-chain.h"
@@ -212,6 +213,8 @@ CorrelatedShadowingLossModel::Prepare()
         m_toldOfOwnShadowing =
             WarnOfOwnShadowing(*this, GetModel()) || WarnOfOwnShadowing(*this, GetNext());
     }
+    m_toldOfSecondWall =
+        m_toldOfSecondWall || pathloss::detail::WarnOfSecondWall(*this, GetModel());
 
     m_field.SetDecorrelationDistance(m_decorrelationDistance);
     m_commonField.SetDecorrelationDistance(m_decorrelationDistance);

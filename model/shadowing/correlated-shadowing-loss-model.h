@@ -6,6 +6,7 @@
 #include "pathloss-random-field.h"
 
 #include "ns3/link-loss-model.h"
+#include "ns3/pathloss-model-holder.h"
 
 #include <functional>
 #include <memory>
@@ -29,7 +30,7 @@ class WrappedChain;
  * With the default generator, the value is a pure function of the two positions, RngSeed, RngRun
  * and the stream number. GetLoss() is the wrapped chain's loss plus the shadowing.
  */
-class CorrelatedShadowingLossModel : public LinkLossModel
+class CorrelatedShadowingLossModel : public LinkLossModel, public pathloss::detail::ModelHolder
 {
   public:
     /// Where sigma comes from while the Sigma attribute is negative.
@@ -72,7 +73,7 @@ class CorrelatedShadowingLossModel : public LinkLossModel
     void SetModel(Ptr<PropagationLossModel> model);
 
     /** \return the wrapped model, or null if there is none */
-    Ptr<PropagationLossModel> GetModel() const;
+    Ptr<PropagationLossModel> GetModel() const override;
 
     /** \param function what Track follows in place of the CrossCorrelation attribute, or empty */
     void SetCorrelationFunction(CorrelationFunction function);
@@ -120,15 +121,16 @@ class CorrelatedShadowingLossModel : public LinkLossModel
     /** \return the sigma of the Okumura rule that is set, in dB */
     double GetOkumuraSigma() const;
 
-    double m_frequency{0};                         ///< The Frequency attribute, in Hz.
-    double m_sigma{-1};                            ///< The Sigma attribute, in dB.
-    SigmaRule m_sigmaRule{MODEL};                  ///< The SigmaRule attribute.
-    double m_decorrelationDistance{20};            ///< The DecorrelationDistance attribute, in m.
-    CrossCorrelation m_crossCorrelation{ANGLE};    ///< The CrossCorrelation attribute.
-    double m_siteCorrelation{0.5};                 ///< The SiteCorrelation attribute.
-    Generator m_generator{FIELD};                  ///< The Generator attribute.
-    CorrelationFunction m_correlationFunction;     ///< The user's own law, if any.
-    bool m_toldOfOwnShadowing{false};              ///< Whether the user knows of a double count.
+    double m_frequency{0};                      ///< The Frequency attribute, in Hz.
+    double m_sigma{-1};                         ///< The Sigma attribute, in dB.
+    SigmaRule m_sigmaRule{MODEL};               ///< The SigmaRule attribute.
+    double m_decorrelationDistance{20};         ///< The DecorrelationDistance attribute, in m.
+    CrossCorrelation m_crossCorrelation{ANGLE}; ///< The CrossCorrelation attribute.
+    double m_siteCorrelation{0.5};              ///< The SiteCorrelation attribute.
+    Generator m_generator{FIELD};               ///< The Generator attribute.
+    CorrelationFunction m_correlationFunction;  ///< The user's own law, if any.
+    bool m_toldOfOwnShadowing{false};           ///< Whether the user knows of a double count.
+    bool m_toldOfSecondWall{false};             //!< Whether the user knows that a wall counts twice
     mutable pathloss::detail::Carrier m_carrier{}; ///< The frequency of the last Okumura sigma.
 
     std::unique_ptr<pathloss::detail::ModelRecipe> m_recipe; ///< The Model attribute.
