@@ -238,24 +238,17 @@ WeighLinks(const Layout& layout)
     }
 }
 
-/// Ten times the terminals, and ten times the sites.
+/// Ask one model for every link some times over, for scale.py to time and weigh from outside.
 void
-RaceGrowth(const Layout& layout)
+Sweep(const Layout& layout, const std::string& text, int sweeps)
 {
-    Layout crowded = layout;
-    crowded.terminals *= 10;
-    Layout wide = layout;
-    wide.sites *= 10;
-    const Network networks[] = {Network(layout), Network(crowded), Network(wide)};
-    Race race("Growth; a speed-up of 1 means that the cost grows in step with the links");
-    Enter(race, networks[0], "Erceg with Field", Make(ERCEG_WITH_FIELD));
-    for (const int i : {1, 2})
+    const Network network(layout);
+    const auto model = Make(text);
+    for (int i = 0; i < sweeps; ++i)
     {
-        const std::string name = i == 1 ? "10 x the terminals" : "10 x the sites";
-        Enter(race, networks[i], name, Make(ERCEG_WITH_FIELD));
-        race.Compare(name, "Erceg with Field");
+        benchmark::DoNotOptimize(network.Sweep(*model));
     }
-    race.Run();
+    Simulator::Destroy();
 }
 
 } // namespace
@@ -280,10 +273,23 @@ main(int argc, char* argv[])
 
     Layout layout;
     std::string part = "all";
+    std::string model;
+    int sweeps = 1;
     CommandLine line;
-    line.AddValue("part", "all, or one of models, many, terrain, memory and growth", part);
+    line.AddValue("part", "all, or one of models, many, terrain and memory", part);
     line.AddValue("spacing", "The distance between neighbouring sites, in m", layout.spacing);
+    line.AddValue("sites", "The number of sites, each of three sectors", layout.sites);
+    line.AddValue("terminals", "The number of terminals", layout.terminals);
+    line.AddValue("sweep", "A model to call for every link, in place of the comparisons", model);
+    line.AddValue("sweeps", "How many times to do so", sweeps);
     line.Parse(count, arguments.data());
+    detail::CheckLimits("--sites", layout.sites, detail::Unit::NONE, {1, 1e5});
+    detail::CheckLimits("--terminals", layout.terminals, detail::Unit::NONE, {2, 1e7});
+    if (!model.empty())
+    {
+        Sweep(layout, model, sweeps);
+        return 0;
+    }
 
     const std::vector<std::tuple<std::string, void (*)(const Layout&), bool, bool>> parts{
         {"models", RaceModels, false, false},
@@ -292,8 +298,7 @@ main(int argc, char* argv[])
         {"models", RaceModels, true, true},
         {"many", RaceManyTerminals, true, false},
         {"terrain", RaceTerrain, true, false},
-        {"memory", WeighLinks, true, false},
-        {"growth", RaceGrowth, true, false}};
+        {"memory", WeighLinks, true, false}};
     bool ran = false;
     for (const auto& [name, run, marked, ownHeights] : parts)
     {
