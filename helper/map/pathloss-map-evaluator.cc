@@ -2,6 +2,7 @@
 
 #include "pathloss-map-evaluator.h"
 
+#include "ns3/object-factory.h"
 #include "ns3/parabolic-antenna-model.h"
 #include "ns3/pathloss-math.h"
 
