@@ -150,7 +150,7 @@ class Profile(unittest.TestCase):
             }
             for name, text in files.items():
                 (self.folder / name).write_text(text)
-            # Should the guard fail, the request goes to the listener and to no proxy, and soon ends.
+            # Should the guard fail, the request goes to the listener, not a proxy, and soon ends.
             environment = {name: value for name, value in os.environ.items()
                            if "proxy" not in name.lower()} | {"GDAL_HTTP_TIMEOUT": "2"}
             for terrain in [url, f"/vsicurl/{url}", f"WMS:{url}", *files]:
