@@ -4,6 +4,7 @@
 
 #include "../model/link/pathloss-inspection.h"
 #include "../model/link/pathloss-text.h"
+#include "../model/shadowing/pathloss-model-recipe.h"
 #include "pathloss-chain.h"
 
 #include "ns3/correlated-shadowing-loss-model.h"
@@ -338,7 +339,7 @@ PathLossHelper::Build() const
     Chain chain;
     for (const Recipe& recipe : recipes)
     {
-        chain.push_back(recipe.factory.Create<PropagationLossModel>());
+        chain.push_back(CreateLossModel(recipe.factory));
         if (chain.size() > 1)
         {
             chain[chain.size() - 2]->SetNext(chain.back());

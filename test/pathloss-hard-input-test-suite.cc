@@ -155,10 +155,7 @@ class ModelWriter
             }
             catch (const Error& error)
             {
-                // The fault in a nested object is laid at that object's door.
-                m_test.ExpectText(error.what(),
-                                  {Contains(value, "[") ? value.substr(0, value.find('['))
-                                                        : type.GetName() + "::" + attribute.name});
+                m_test.ExpectText(error.what(), {type.GetName() + "::" + attribute.name});
             }
         }
         return type.GetName() + "[" + settings + "]";

@@ -430,6 +430,32 @@ ChainsOnAYansChannel(Case& test)
 #endif
 
 void
+CompletesVehicularModels(Case& test)
+{
+    NodeContainer nodes;
+    nodes.Create(2);
+    const auto a = At(0, 0, 1.6);
+    const auto b = At(5, 0, 1.6);
+    nodes.Get(0)->AggregateObject(a);
+    nodes.Get(1)->AggregateObject(b);
+
+    // 3GPP TR 37.885 with a line of sight at 5 m and 5.9 GHz, to which a drawn obstacle adds:
+    // 32.4 + 20 log 5 + 20 log 5.9 on a highway, and 38.77 + 16.7 log 5 + 18.2 log 5.9 in town.
+    for (const auto& [name, loss] :
+         {std::pair{"ThreeGppV2vHighway", 61.7964}, {"ThreeGppV2vUrban", 64.4723}})
+    {
+        const std::string model = detail::Concat(name, "[Frequency=5.9GHz|ShadowingEnabled=false]");
+        for (const std::string& text : {model, "CorrelatedShadowing[Sigma=0|Model=" + model + "]"})
+        {
+            PathLossHelper helper;
+            helper.SetModel(text);
+            const double excess = -helper.Create()->CalcRxPower(0, a, b) - loss;
+            test.Expect(excess > -1e-3 && excess < 30, text);
+        }
+    }
+}
+
+void
 KeepsSimulationsApart(Case& test)
 {
     // Marked nodes, the lower of them the base: a mark that outlived its node would show.
@@ -478,6 +504,7 @@ Suite g_helperSuite("pathloss-helper",
 #ifdef PATHLOSS_HAVE_WIFI
                         {"chains on a Yans channel", ChainsOnAYansChannel},
 #endif
+                        {"completes ns-3's vehicular models", CompletesVehicularModels},
                         {"keeps simulations apart", KeepsSimulationsApart},
                     });
 

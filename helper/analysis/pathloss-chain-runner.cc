@@ -110,7 +110,7 @@ ChainRunner::Survey(const Ptr<PropagationLossModel>& model)
     }
     else
     {
-        PrepareForeignModel(model);
+        CheckForeignModel(model);
         if (GetForeignSetting(model).baseHeight)
         {
             m_needHeights.push_back(model);

@@ -109,7 +109,7 @@ NeedsNodes(TypeId tid)
 }
 
 void
-PrepareForeignModel(const Ptr<PropagationLossModel>& model)
+CheckForeignModel(const Ptr<PropagationLossModel>& model)
 {
     const auto threeGpp = DynamicCast<ThreeGppPropagationLossModel>(model);
     if (!threeGpp)
@@ -123,15 +123,6 @@ PrepareForeignModel(const Ptr<PropagationLossModel>& model)
     {
         Refuse(tid.GetName(),
                "::EnforceParameterRanges would abort at the first link out of range; leave it off");
-    }
-    if (!threeGpp->GetChannelConditionModel())
-    {
-        // The vehicular models come with none.
-        const bool highway = GetShortName(tid) == "ThreeGppV2vHighway";
-        threeGpp->SetChannelConditionModel(
-            ParseFactory(highway ? "ProbabilisticV2vHighway" : "ProbabilisticV2vUrban",
-                         ChannelConditionModel::GetTypeId())
-                .Create<ChannelConditionModel>());
     }
 }
 

@@ -45,10 +45,10 @@ bool IsLawOfDistance(TypeId tid);
 bool NeedsNodes(TypeId tid);
 
 /**
- * Give one of ns-3's models what it would crash without. Refuse it if it would abort.
+ * Refuse one of ns-3's models if it would abort.
  * \param model any loss model that is not ours
  */
-void PrepareForeignModel(const Ptr<PropagationLossModel>& model);
+void CheckForeignModel(const Ptr<PropagationLossModel>& model);
 
 /** \param condition a model of line of sight, which is to draw anew whenever it is asked */
 void DrawForEachLink(const Ptr<ChannelConditionModel>& condition);

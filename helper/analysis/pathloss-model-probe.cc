@@ -3,6 +3,7 @@
 #include "pathloss-model-probe.h"
 
 #include "../../model/link/pathloss-text.h"
+#include "../../model/shadowing/pathloss-model-recipe.h"
 #include "pathloss-chain-runner.h"
 #include "pathloss-foreign-models.h"
 
@@ -117,7 +118,7 @@ ModelProbe::ModelProbe(const std::string& model, const LinkSetting& setting)
         CheckLimits(place, height.value_or(1), Unit::METRE, LENGTH_LIMITS);
     }
     m_modelString = CompleteModelString(model, setting);
-    const auto created = ParseModel(m_modelString).Create<PropagationLossModel>();
+    const auto created = CreateLossModel(ParseModel(m_modelString));
     const std::string_view text = Trim(model);
     m_name = GetShortName(created->GetInstanceTypeId());
     m_name += text.substr(std::min(text.find('['), text.size()));

@@ -7,6 +7,7 @@
 #include "ns3/pathloss-attributes.h"
 #include "ns3/pathloss-error.h"
 #include "ns3/pathloss-factory.h"
+#include "ns3/three-gpp-propagation-loss-model.h"
 
 #include <utility>
 
@@ -104,7 +105,7 @@ ModelRecipe::CreateModel() const
         return nullptr;
     }
     // A factory holds the objects that its attributes point to. Read again, each model has its own.
-    return (m_text.empty() ? Get() : ParseModel(m_text)).Create<PropagationLossModel>();
+    return CreateLossModel(m_text.empty() ? Get() : ParseModel(m_text));
 }
 
 bool
@@ -141,6 +142,22 @@ ModelRecipe::DeserializeFromString(std::string text, Ptr<const AttributeChecker>
     Set(text.empty() ? ObjectFactory() : ParseModel(text));
     m_text = text;
     return true;
+}
+
+Ptr<PropagationLossModel>
+CreateLossModel(const ObjectFactory& factory)
+{
+    const auto model = factory.Create<PropagationLossModel>();
+    const auto threeGpp = DynamicCast<ThreeGppPropagationLossModel>(model);
+    if (threeGpp && !threeGpp->GetChannelConditionModel())
+    {
+        const bool highway = GetShortName(factory.GetTypeId()) == "ThreeGppV2vHighway";
+        threeGpp->SetChannelConditionModel(
+            ParseFactory(highway ? "ProbabilisticV2vHighway" : "ProbabilisticV2vUrban",
+                         ChannelConditionModel::GetTypeId())
+                .Create<ChannelConditionModel>());
+    }
+    return model;
 }
 
 } // namespace ns3::pathloss::detail

@@ -50,6 +50,14 @@ class ModelRecipe : public ObjectFactoryValue
     std::string m_text; ///< The text that it was read from, if any.
 };
 
+/**
+ * Create a loss model that a user has named. ns-3's vehicular models come with no condition model,
+ * and without one crash at the first link and when destroyed; they get ns-3's probabilistic ones.
+ * \param factory a factory for any loss model
+ * \return the model
+ */
+Ptr<PropagationLossModel> CreateLossModel(const ObjectFactory& factory);
+
 } // namespace ns3::pathloss::detail
 
 #endif // PATHLOSS_MODEL_RECIPE_H

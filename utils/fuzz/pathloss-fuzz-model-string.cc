@@ -2,6 +2,7 @@
 
 // libFuzzer target: any text either makes a loss model or is refused with a pathloss::Error.
 
+#include "../../model/shadowing/pathloss-model-recipe.h"
 #include "pathloss-fuzz.h"
 
 #include "ns3/path-loss-model.h"
@@ -22,7 +23,7 @@ MakeModel(std::string_view text)
     {
         return; // It would open whatever path the fuzzer made up
     }
-    const auto model = pathloss::ParseModel(text).Create<PropagationLossModel>();
+    const auto model = CreateLossModel(pathloss::ParseModel(text));
     if (const auto ours = DynamicCast<PathLossModel>(model))
     {
         const double loss = ours->GetLossAndSigma(1000).loss;
