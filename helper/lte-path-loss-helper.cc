@@ -44,6 +44,16 @@ using PerDirection = std::array<T, 2>;
 class LteInstallation : public Object
 {
   public:
+    /** \return the type's TypeId */
+    static TypeId GetTypeId()
+    {
+        static TypeId tid = TypeId("ns3::LtePathLossHelperInstallation")
+                                .SetParent<Object>()
+                                .SetGroupName("PathLoss")
+                                .HideFromDocumentation();
+        return tid;
+    }
+
     /**
      * \param lte the network's helper
      * \param chains the chains

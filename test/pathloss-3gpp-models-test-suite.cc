@@ -365,8 +365,8 @@ GetNs3LessOurs(const std::string& theirs,
         los ? Ptr<ChannelConditionModel>(CreateObject<AlwaysLosChannelConditionModel>())
             : Ptr<ChannelConditionModel>(CreateObject<NeverLosChannelConditionModel>()));
     const auto model = Make(Concat(ours, "[Frequency=3.5e9|Condition=", los ? "Los]" : "Nlos]"));
-    const auto a = At(0, 0, base);
-    const auto b = At(ground, 0, 1.5);
+    const auto a = OnNode(0, 0, base);
+    const auto b = OnNode(ground, 0, 1.5);
     return -ns3Model->CalcRxPower(0, a, b) - model->GetLoss(a, b);
 }
 

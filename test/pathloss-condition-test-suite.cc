@@ -33,14 +33,6 @@ MakeCondition(const std::string& text)
     return detail::ParseFactory(text, ChannelConditionModel::GetTypeId()).Create<Model>();
 }
 
-Ptr<MobilityModel>
-OnNode(double x, double y, double z)
-{
-    const auto mobility = At(x, y, z);
-    CreateObject<Node>()->AggregateObject(mobility);
-    return mobility;
-}
-
 /// A probability worked out from its publication.
 struct KnownProbability
 {

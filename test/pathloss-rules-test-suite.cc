@@ -111,8 +111,9 @@ ForEachVariant(Case& test)
 void
 CheckChains(Case& test, const Variant& variant, Dice& dice)
 {
-    const auto a = At(0, 0, 30);
-    const auto b = Place(dice.Around({}, 2));
+    const Vector terminal = dice.Around({}, 2);
+    const auto a = OnNode(0, 0, 30);
+    const auto b = OnNode(terminal.x, terminal.y, terminal.z);
     const double loss = variant.Create()->GetLoss(a, b);
     for (const bool oursFirst : {true, false})
     {
@@ -170,7 +171,9 @@ CheckDefaultsByName(Case& test)
             const std::string initial =
                 attribute.initialValue->SerializeToString(attribute.checker);
             test.Expect(Config::SetDefaultFailSafe(name, StringValue(initial)), name);
-            ObjectFactory(type.GetName()).Create()->SetAttribute(attribute.name, StringValue(initial));
+            ObjectFactory(type.GetName())
+                .Create()
+                ->SetAttribute(attribute.name, StringValue(initial));
             test.Expect(attribute.help.size() > 10, name + " is explained");
         }
     }

@@ -4,6 +4,7 @@
 #include "pathloss-test-support.h"
 
 #include "ns3/config.h"
+#include "ns3/pathloss-compat.h"
 #include "ns3/pathloss-shadowing-statistics.h"
 
 #include <limits>
@@ -161,8 +162,8 @@ StandsInAChain(Case& test)
 void
 HandsOnPowerAndDirection(Case& test)
 {
-    const auto a = At(0, 0, 30);
-    const auto b = At(500, 0, 2);
+    const auto a = OnNode(0, 0, 30);
+    const auto b = OnNode(500, 0, 2);
     const auto model = MakeShadowing("Model=FixedRss[Rss=-70]|Sigma=0");
     test.ExpectNear(model->CalcRxPower(43, a, b), -70, 0, "a model that fixes the power");
     const auto matrix = CreateObject<MatrixPropagationLossModel>();
@@ -171,6 +172,11 @@ HandsOnPowerAndDirection(Case& test)
     model->SetModel(matrix);
     test.ExpectNear(model->CalcRxPower(0, a, b), -100, 0, "down");
     test.ExpectNear(model->CalcRxPower(0, b, a), -110, 0, "up");
+    test.ExpectRefusal(
+        [&] {
+            model->GetLoss(End{{0, 0, 30}}, End{{500, 0, 2}});
+        },
+        {"Matrix", "needs nodes"});
 }
 
 void
@@ -207,10 +213,17 @@ CountsTwice(Case& test)
     }
     const auto advised =
         MakeShadowing(uma + "[ShadowingEnabled=false|ChannelConditionModel=ThreeGpp3dUma]");
-    test.ExpectNear(-advised->CalcRxPower(0, At(0, 0, 30), At(900, 400, 2)),
-                    GetTestLoss(advised),
-                    0,
-                    "with and without nodes");
+    const auto withoutNodes = [&] {
+        return -advised->CalcRxPower(0, At(0, 0, 30), At(900, 400, 2));
+    };
+    if (pathloss::detail::AlwaysNeedsNodes(advised->GetModel()->GetInstanceTypeId()))
+    {
+        test.ExpectRefusal(withoutNodes, {"ThreeGppUma", "needs nodes", "Use a loss model"});
+    }
+    else
+    {
+        test.ExpectNear(withoutNodes(), GetTestLoss(advised), 0, "with and without nodes");
+    }
 }
 
 void

@@ -3,6 +3,7 @@
 #include "pathloss-test-support.h"
 
 #include "ns3/constant-position-mobility-model.h"
+#include "ns3/node.h"
 #include "ns3/rng-seed-manager.h"
 #include "ns3/simulator.h"
 
@@ -148,6 +149,14 @@ At(double x, double y, double z)
 {
     const auto mobility = CreateObject<ConstantPositionMobilityModel>();
     mobility->SetPosition({x, y, z});
+    return mobility;
+}
+
+Ptr<MobilityModel>
+OnNode(double x, double y, double z)
+{
+    const auto mobility = At(x, y, z);
+    CreateObject<Node>()->AggregateObject(mobility);
     return mobility;
 }
 

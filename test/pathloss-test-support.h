@@ -147,6 +147,14 @@ class Warnings
 Ptr<MobilityModel> At(double x, double y, double z);
 
 /**
+ * \param x its x in metres
+ * \param y its y
+ * \param z its z
+ * \return the mobility model of a new node, which some of ns-3's models need
+ */
+Ptr<MobilityModel> OnNode(double x, double y, double z);
+
+/**
  * \param text a model, as ParseModel() takes it
  * \return the model
  */

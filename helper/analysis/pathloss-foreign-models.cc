@@ -105,6 +105,7 @@ NeedsNodes(TypeId tid)
 {
     // Of another module's models nothing is known.
     return IsKindOf(tid, ThreeGppPropagationLossModel::GetTypeId()) ||
+           tid == MatrixPropagationLossModel::GetTypeId() ||
            (tid.GetGroupName() != "Propagation" && tid.GetGroupName() != "Buildings");
 }
 

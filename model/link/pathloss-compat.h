@@ -4,6 +4,7 @@
 #define PATHLOSS_COMPAT_H
 
 #include "ns3/enum.h"
+#include "ns3/type-id.h"
 
 /**
  * \file
@@ -30,6 +31,18 @@ using EnumValueOf = decltype(ForEnum<EnumValue, Enum>());
 /// ns-3's attribute checker for an enum.
 template <typename Enum>
 using EnumCheckerOf = decltype(ForEnum<EnumChecker, Enum>());
+
+/**
+ * \param tid the class of one of ns-3's TR 38.901 loss models
+ * \return whether it asks for both nodes whatever its settings, as ns-3.48's do to file the loss
+ *         into a car by node number
+ */
+inline bool
+AlwaysNeedsNodes(TypeId tid)
+{
+    TypeId::AttributeInformation unused;
+    return tid.LookupAttributeByName("MeanVehicularLoss", &unused);
+}
 
 } // namespace ns3::pathloss::detail
 

@@ -7,6 +7,7 @@
 #include "ns3/channel-condition-model.h"
 #include "ns3/constant-position-mobility-model.h"
 #include "ns3/node.h"
+#include "ns3/pathloss-compat.h"
 #include "ns3/three-gpp-propagation-loss-model.h"
 
 #include <algorithm>
@@ -26,7 +27,8 @@ CrashesOnStandIn(const Object& model)
 {
     const TypeId tid = model.GetInstanceTypeId();
     return HasAttribute(tid, "ShadowingEnabled") || HasAttribute(tid, "ShadowSigmaOutdoor") ||
-           tid.GetName() == "ns3::ItuR1238PropagationLossModel";
+           tid.GetName() == "ns3::ItuR1238PropagationLossModel" ||
+           tid == MatrixPropagationLossModel::GetTypeId();
 }
 
 /**
@@ -44,15 +46,22 @@ CheckHasNodes(const ThreeGppPropagationLossModel& model,
     {
         return;
     }
+    const TypeId tid = model.GetInstanceTypeId();
+    const char* problem =
+        " needs nodes, and an end has none, as on a RadioEnvironmentMapHelper map. ";
+    if (AlwaysNeedsNodes(tid))
+    {
+        Refuse(tid.GetName(), problem, "Use a loss model that needs none, such as ThreeGpp3dUma.");
+    }
     BooleanValue shadowing;
     model.GetAttribute("ShadowingEnabled", shadowing);
     if (shadowing.Get() ||
         DynamicCast<ThreeGppChannelConditionModel>(model.GetChannelConditionModel()))
     {
-        Refuse(model.GetInstanceTypeId().GetName(),
-               " needs nodes, and an end has none, as on a RadioEnvironmentMapHelper map. Set its "
-               "ShadowingEnabled=false, and a ChannelConditionModel that needs none, such as "
-               "ThreeGpp3dUma.");
+        Refuse(tid.GetName(),
+               problem,
+               "Set its ShadowingEnabled=false, and a ChannelConditionModel that needs none, such "
+               "as ThreeGpp3dUma.");
     }
 }
 
