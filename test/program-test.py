@@ -428,8 +428,10 @@ class MapUnderMpi(ProgramTest):
     WORDS = ["map", "--sites=sites.csv", "--size=4km", "--step=20", "--shadowing", "--format=json"]
 
     def launch(self, ranks: int, *words: str) -> "subprocess.CompletedProcess[str]":
+        # Open MPI leaks from plug-ins that it has unloaded by the end, so no list can name them.
+        no_leak_check = {"LSAN_OPTIONS": "detect_leaks=0"}
         return self.execute("mpirun", "-n", str(ranks), PROGRAM, *words, stdin=subprocess.DEVNULL,
-                            env={**os.environ, **THIS_MACHINE_ONLY})
+                            env={**os.environ, **THIS_MACHINE_ONLY, **no_leak_check})
 
     def test_the_same_bytes_as_one_process(self) -> None:
         self.write("sites.csv", SITES_ON_EARTH)
