@@ -282,6 +282,7 @@ Floors(Case& test)
     const auto places = Scatter(PAIRS, 0, 1e5);
     const auto street = Sample(model, site, places);
     test.Expect(street == Sample(model, site, Shift(places, {0, 0, -1.5})), "z = 0 is 1.5 m");
+    test.Expect(street == Sample(model, site, Shift(places, {0, 0, 1.5})), "and so is 3 m");
     for (const double rise : {3.0, 20.0, 60.0})
     {
         test.ExpectNear(Correlate(street, Sample(model, site, Shift(places, {0, 0, rise}))),
@@ -549,7 +550,7 @@ KeepsItsValues(Case& test)
     for (const auto& [attributes, a, b, loss] : std::initializer_list<Row>{
              {"", {0, 0, 30}, {500, 200, 1.5}, -1.6912898491},
              {"", {-866, 1500, 25}, {-120.5, 33.25, 13.5}, 4.7238721431},
-             {"DecorrelationDistance=50", {5e5, 9.9e6, 30}, {501000, 9.899e6, 2}, 3.3609310243},
+             {"DecorrelationDistance=50", {5e5, 9.9e6, 30}, {501000, 9.899e6, 2}, 2.9678631241},
              {"CrossCorrelation=Constant", {100, 0, 30}, {500, 200, 1.5}, -0.8057327773},
              {"CrossCorrelation=None", {100, 0, 30}, {500, 200, 1.5}, 5.8254712086},
              {"", {0, 0, 1.5}, {500, 200, 1.5}, 11.2318974262},

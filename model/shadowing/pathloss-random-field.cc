@@ -168,7 +168,10 @@ ToInput(double metres, double scale)
 inline double
 GetRise(double z)
 {
-    return std::max(z, STREET_LEVEL) - STREET_LEVEL;
+    // The whole ground floor is one height, so that a probe at z = 0 sees what a terminal at any
+    // model's usual 1.5 to 3 m sees. The rise has caught up by the handset of the next floor.
+    constexpr double FIRST_CEILING = 2 * STREET_LEVEL;
+    return std::max(0.0, std::min(z - STREET_LEVEL, 2 * (z - FIRST_CEILING)));
 }
 
 /**

@@ -19,7 +19,7 @@ namespace ns3::pathloss::detail
  * A Gaussian value with mean 0 and variance 1 for every place and every link: a pure function of
  * the positions, the RandomKey and the decorrelation distance, at which the correlation is 0.5.
  *
- * Height counts as distance does, but all heights up to 1.5 m are one, and a site's is ignored.
+ * Height counts as distance does, but all heights up to 3 m are one, and a site's is ignored.
  * Positions must not be NaN. One object serves one thread at a time.
  */
 class RandomField
@@ -103,7 +103,7 @@ class RandomField
     mutable std::unique_ptr<Layout> m_layout; ///< The lattices, once they are needed.
 };
 
-/// Heights up to this, in m, are one: a probe at z = 0 sees what a handset sees.
+/// The height of a handset in the street, in m, which stands for any lower one.
 constexpr double STREET_LEVEL = 1.5;
 
 /**
