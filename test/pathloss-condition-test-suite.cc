@@ -352,6 +352,7 @@ CheckThreads(Case& test)
 {
     AddBuilding({100, 200, -10, 10, 0, 9});
     std::vector<Vector> places;
+    places.reserve(2000);
     for (int i = 0; i < 2000; ++i)
     {
         places.emplace_back(20 + 0.2 * i, 0, 1.5);

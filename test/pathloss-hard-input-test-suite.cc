@@ -199,12 +199,12 @@ class ModelWriter
     {
         const double initial =
             std::stod(attribute.initialValue->SerializeToString(attribute.checker));
-        const double value = m_dice.Pick<double>({limits.min,
-                                                  limits.max,
-                                                  m_dice.Between(limits.min, limits.max),
-                                                  initial * m_dice.Magnitude(-1, 1),
-                                                  m_dice.Magnitude(-3, 3),
-                                                  m_dice.Wild()});
+        const auto value = m_dice.Pick<double>({limits.min,
+                                                limits.max,
+                                                m_dice.Between(limits.min, limits.max),
+                                                initial * m_dice.Magnitude(-1, 1),
+                                                m_dice.Magnitude(-3, 3),
+                                                m_dice.Wild()});
         return attribute.checker->GetValueTypeName() == "ns3::UintegerValue" ? std::round(value)
                                                                              : value;
     }

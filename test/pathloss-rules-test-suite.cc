@@ -458,10 +458,10 @@ CheckNoHistory(Case& test, const Variant& variant, Dice& dice)
     {
         const Vector site = dice.Around({}, base);
         const auto a = Place(site, Role::BASE);
-        std::vector<Vector> places;
-        for (int i = 0; i < (variant.IsOverTerrain() ? 5 : 100); ++i)
+        std::vector<Vector> places(variant.IsOverTerrain() ? 5 : 100);
+        for (Vector& place : places)
         {
-            places.push_back(dice.Around(site, terminal));
+            place = dice.Around(site, terminal);
         }
         const std::vector<double> losses = used->GetLosses({site, Role::BASE}, places);
         for (std::size_t i = 0; i < places.size(); ++i)

@@ -457,7 +457,8 @@ LinksAreKept(Case& test)
     };
     test.Expect(countPaths(terminal) == 2, "a terrain that never tells of changes is not trusted");
     ramp->NotifyChanged();
-    test.Expect(countPaths(terminal) == 1 && countPaths(terminal) == 0, "a link is computed once");
+    test.Expect(countPaths(terminal) == 1, "a new link is computed");
+    test.Expect(countPaths(terminal) == 0, "and only once");
     test.Expect(countPaths(At(30000, -0.0, 2)) == 0, "and serves another node in the same place");
 
     for (const Vector& position : {Vector(30001, 0, 2), Vector(30001, 1, 2), Vector(30001, 1, 3)})

@@ -124,6 +124,7 @@ class CellSurvey
     std::vector<ModelProbe::Sample> SampleCircle(double radius)
     {
         std::vector<ModelProbe::Sample> links;
+        links.reserve(m_directions);
         for (int i = 0; i < m_directions; ++i)
         {
             links.push_back(m_probe.GetSample(radius, 2 * PI * i / m_directions));

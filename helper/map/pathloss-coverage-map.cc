@@ -55,7 +55,7 @@ CoverageMap::CoverageMap(const PathLossHelper& models, std::vector<Site> sites, 
 {
     SizeGrid();
     // A copy, since a helper holds on to each chain that it makes.
-    const PathLossHelper maker = models;
+    const PathLossHelper maker = models; // NOLINT(performance-unnecessary-copy-initialization)
     ChainRunner first(maker.Create());
     const LinkSetting setting = first.Resolve({{}, {}, m_settings.terminalHeight});
     m_settings.terminalHeight = setting.terminalHeight;

@@ -186,7 +186,7 @@ Ranks::Unmute()
 }
 
 void
-Ranks::Finish(const std::string& failure)
+Ranks::Finish(const std::string& failure) const
 {
     if (!m_started)
     {

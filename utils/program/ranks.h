@@ -31,7 +31,7 @@ class Ranks : public detail::MapTeam
      * Leave the other processes.
      * \param failure this process's error, or nothing; any but the first hands it to the first
      */
-    void Finish(const std::string& failure);
+    void Finish(const std::string& failure) const;
 
     /** \return how many of the processes run on this machine */
     unsigned GetLocalSize() const;
