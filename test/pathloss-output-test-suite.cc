@@ -186,7 +186,11 @@ class PlotTestCase : public TestCase
         plot.x.label = "axis " + text;
         plot.series.push_back({"curve " + text, {{0, 0}, {1, 1}, {NAN, 0}, {1, 0}, {0, 1}}});
         plot.labels.push_back({"label " + text, {0, 0}});
-        plot.image = Plot::Image{{0, 1}, 1, 2, {0, 1, NAN, 0}, {}, {"5%d `a`", "b" + text}};
+        Plot::Image& image = plot.image.emplace(Plot::Image{});
+        image.corner = {0, 1};
+        image.columns = 2;
+        image.values = {0, 1, NAN, 0};
+        image.categories = {"5%d `a`", "b" + text};
 
         const fs::path path = folder / "<touch ran;`touch ran`.svg";
         const bool drawn = SavePlot(plot, path);
