@@ -223,6 +223,12 @@ CheckForeignModelStrings(Case& test)
         ->GetAttribute("ChannelConditionModel", condition);
     test.ExpectText(condition.GetObject()->GetInstanceTypeId().GetName(), {"NeverLos"});
 
+    const ObjectFactory factory = ParseModel("ThreeGppUma[ChannelConditionModel=NeverLos]");
+    PointerValue other;
+    factory.Create()->GetAttribute("ChannelConditionModel", condition);
+    factory.Create()->GetAttribute("ChannelConditionModel", other);
+    test.Expect(condition.GetObject() != other.GetObject(), "two models share no condition model");
+
     test.ExpectRefusal([] { ParseModel("Friis[Frequency=900]"); }, {"Hz"});
     test.ExpectRefusal([] { ParseModel("Friis[SystemLoss=much]"); }, {"SystemLoss", "much"});
     test.ExpectRefusal([] { ParseModel("OkumuraHata[CitySize=Huge]"); }, {"Huge", "Large"});

@@ -124,7 +124,13 @@ ParseForeignValue(const std::string& place,
     if (const auto* pointer =
             dynamic_cast<const ns3::PointerChecker*>(PeekPointer(attribute.checker)))
     {
-        return Create<PointerValue>(ParseFactory(text, pointer->GetPointeeTypeId()).Create());
+        const ObjectFactory factory = ParseFactory(text, pointer->GetPointeeTypeId());
+        if (pointer->GetPointeeTypeId() == ChannelConditionModel::GetTypeId())
+        {
+            // ns-3's models dispose of their condition model, so each must make its own from text.
+            return Create<StringValue>(Concat(factory));
+        }
+        return Create<PointerValue>(factory.Create());
     }
     if (type.rfind("ns3::EnumValue", 0) == 0)
     {
