@@ -4,6 +4,8 @@
 
 #include "pathloss-output-file.h"
 
+#include <filesystem>
+
 namespace ns3::pathloss
 {
 
