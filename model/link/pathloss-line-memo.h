@@ -57,7 +57,11 @@ class LineMemo
         m_riseSquared = riseSquared;
         if (line.loss.to >= m_lines[FARTHER].loss.to)
         {
-            m_lines[NEARER] = m_lines[FARTHER];
+            // The same line comes again, longer, once its range has been warned of.
+            if (line.loss.from > m_lines[FARTHER].loss.from)
+            {
+                m_lines[NEARER] = m_lines[FARTHER];
+            }
             m_lines[FARTHER] = line;
         }
         else
