@@ -40,6 +40,8 @@ RUN_ELSEWHERE = {
     "utils/test": (".ci/run", "utils/test"),
     "./ns3 configure --enable-examples --enable-tests": (
         ".ci/tree", "./ns3 configure .* --enable-tests --enable-examples"),
+    "build/pathloss-benchmark": (".ci/run", "pathloss-benchmark"),
+    "utils/benchmark/scale.py build": (".ci/run", "utils/benchmark/scale.py"),
     "./ns3 build": (".ci/tree", "cmake --build cmake-cache"),
     "./test.py -s pathloss-erceg": (".ci/tree", "./test.py --no-build --text"),
     "cmake -S . -B build -DBUILD_TESTING=OFF": (
