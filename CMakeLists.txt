@@ -18,45 +18,50 @@ else()
   set(pathloss_alone OFF)
 endif()
 
-# wscript has the same four lists. A file with "lte" or "wimax" as a word of its name is built only
+# wscript reads these lists too. A file with "lte" or "wimax" as a word of its name is built only
 # where that module is. A header that is not listed is private: it is not installed.
 set(source_files
-    helper/analysis/pathloss-catalogue.cc
-    helper/analysis/pathloss-cell-range.cc
-    helper/analysis/pathloss-chain-runner.cc
-    helper/analysis/pathloss-comparison.cc
-    helper/analysis/pathloss-foreign-models.cc
-    helper/analysis/pathloss-model-probe.cc
-    helper/analysis/pathloss-profile-plot.cc
-    helper/fit/pathloss-binned-drive-test.cc
-    helper/fit/pathloss-calibration-plot.cc
-    helper/fit/pathloss-calibration-script.cc
-    helper/fit/pathloss-calibration.cc
-    helper/fit/pathloss-decorrelation.cc
-    helper/fit/pathloss-drive-columns.cc
-    helper/fit/pathloss-drive-test.cc
-    helper/fit/pathloss-line-fit.cc
-    helper/fit/pathloss-stretches.cc
     helper/lte-path-loss-helper.cc
-    helper/map/pathloss-coverage-map.cc
-    helper/map/pathloss-map-csv.cc
-    helper/map/pathloss-map-evaluator.cc
-    helper/map/pathloss-map-geotiff.cc
-    helper/map/pathloss-map-job.cc
-    helper/map/pathloss-map-picture.cc
-    helper/map/pathloss-map-writer.cc
-    helper/map/pathloss-ordered-work.cc
-    helper/map/pathloss-site.cc
-    helper/output/pathloss-gnuplot.cc
-    helper/output/pathloss-output-file.cc
-    helper/output/pathloss-plot.cc
-    helper/output/pathloss-printable.cc
-    helper/output/pathloss-report.cc
-    helper/output/pathloss-write-file.cc
     helper/path-loss-helper.cc
     helper/pathloss-chain.cc
     helper/pathloss-private-members.cc
+    helper/planning/fit/pathloss-binned-drive-test.cc
+    helper/planning/fit/pathloss-calibration-plot.cc
+    helper/planning/fit/pathloss-calibration-script.cc
+    helper/planning/fit/pathloss-calibration.cc
+    helper/planning/fit/pathloss-decorrelation.cc
+    helper/planning/fit/pathloss-drive-columns.cc
+    helper/planning/fit/pathloss-drive-test.cc
+    helper/planning/fit/pathloss-line-fit.cc
+    helper/planning/fit/pathloss-stretches.cc
+    helper/planning/map/pathloss-coverage-map.cc
+    helper/planning/map/pathloss-map-csv.cc
+    helper/planning/map/pathloss-map-evaluator.cc
+    helper/planning/map/pathloss-map-geotiff.cc
+    helper/planning/map/pathloss-map-job.cc
+    helper/planning/map/pathloss-map-picture.cc
+    helper/planning/map/pathloss-map-writer.cc
+    helper/planning/map/pathloss-ordered-work.cc
+    helper/planning/map/pathloss-site.cc
+    helper/planning/output/pathloss-gnuplot.cc
+    helper/planning/output/pathloss-output-file.cc
+    helper/planning/output/pathloss-plot.cc
+    helper/planning/output/pathloss-printable.cc
+    helper/planning/output/pathloss-report.cc
+    helper/planning/output/pathloss-write-file.cc
+    helper/planning/pathloss-catalogue.cc
+    helper/planning/pathloss-cell-range.cc
+    helper/planning/pathloss-chain-runner.cc
+    helper/planning/pathloss-comparison.cc
+    helper/planning/pathloss-foreign-models.cc
+    helper/planning/pathloss-model-probe.cc
+    helper/planning/pathloss-profile-plot.cc
     helper/wimax-path-loss-helper.cc
+    model/added/building-penetration-propagation-loss-model.cc
+    model/chain/pathloss-factory.cc
+    model/chain/pathloss-model-recipe.cc
+    model/chain/pathloss-second-wall.cc
+    model/chain/pathloss-wrapped-chain.cc
     model/condition/conditional-loss-model.cc
     model/condition/los-probability-channel-condition-model.cc
     model/condition/pathloss-buildings.cc
@@ -66,8 +71,15 @@ set(source_files
     model/condition/three-gpp-3d-uma-channel-condition-model.cc
     model/condition/three-gpp-3d-umi-channel-condition-model.cc
     model/condition/winner-b1-channel-condition-model.cc
+    model/core/link-loss-model.cc
+    model/core/path-loss-model.cc
+    model/core/pathloss-attributes.cc
+    model/core/pathloss-link.cc
+    model/core/pathloss-range-monitor.cc
+    model/core/pathloss-ranges.cc
+    model/core/pathloss-role-table.cc
+    model/core/pathloss-role.cc
     model/empirical/blaunstein-propagation-loss-model.cc
-    model/empirical/building-penetration-propagation-loss-model.cc
     model/empirical/ccir-propagation-loss-model.cc
     model/empirical/cost231-hata-propagation-loss-model.cc
     model/empirical/dual-slope-propagation-loss-model.cc
@@ -88,90 +100,81 @@ set(source_files
     model/empirical/winner-b1-propagation-loss-model.cc
     model/empirical/winner-b5a-propagation-loss-model.cc
     model/empirical/winner-c2-propagation-loss-model.cc
-    model/link/link-loss-model.cc
-    model/link/path-loss-model.cc
-    model/link/pathloss-attributes.cc
-    model/link/pathloss-error.cc
-    model/link/pathloss-factory.cc
-    model/link/pathloss-link.cc
-    model/link/pathloss-math.cc
-    model/link/pathloss-quantity.cc
-    model/link/pathloss-range-monitor.cc
-    model/link/pathloss-ranges.cc
-    model/link/pathloss-role-table.cc
-    model/link/pathloss-role.cc
-    model/link/pathloss-second-wall.cc
-    model/link/pathloss-text.cc
+    model/path/itu-r/itu-r-452-propagation-loss-model.cc
+    model/path/itu-r/pathloss-p452-blend.cc
+    model/path/itu-r/pathloss-p452-bullington.cc
+    model/path/itu-r/pathloss-p452-climate.cc
+    model/path/itu-r/pathloss-p452-diffraction.cc
+    model/path/itu-r/pathloss-p452-ducting.cc
+    model/path/itu-r/pathloss-p452-gases.cc
+    model/path/itu-r/pathloss-p452-geometry.cc
+    model/path/itu-r/pathloss-p452-line-of-sight.cc
+    model/path/itu-r/pathloss-p452-smooth-profile.cc
+    model/path/itu-r/pathloss-p452-spherical-earth.cc
+    model/path/itu-r/pathloss-p452-troposcatter.cc
+    model/path/itu-r/pathloss-p452.cc
+    model/path/knife-edge/fcc-propagation-loss-model.cc
+    model/path/knife-edge/knife-edge-propagation-loss-model.cc
+    model/path/knife-edge/pathloss-diffraction.cc
+    model/path/knife-edge/pathloss-edge-finder.cc
+    model/path/knife-edge/pathloss-edge-geometry.cc
+    model/path/knife-edge/pathloss-knife-edge.cc
+    model/path/pathloss-path-checks.cc
+    model/path/pathloss-profile-scan.cc
+    model/path/terrain-propagation-loss-model.cc
     model/shadowing/correlated-shadowing-loss-model.cc
-    model/shadowing/pathloss-lattice-noise.cc
-    model/shadowing/pathloss-model-recipe.cc
-    model/shadowing/pathloss-random-field.cc
-    model/shadowing/pathloss-random-key.cc
     model/shadowing/pathloss-shadow-tracks.cc
     model/shadowing/pathloss-shadow-walk.cc
     model/shadowing/pathloss-shadowing-statistics.cc
     model/shadowing/pathloss-site-mixer.cc
-    model/shadowing/pathloss-wrapped-chain.cc
-    model/table/pathloss-table-cell.cc
-    model/table/pathloss-table-layout.cc
-    model/table/table-reader.cc
-    model/table/text-source.cc
-    model/terrain/block-cache.cc
-    model/terrain/cell-grid.cc
-    model/terrain/elevation-map.cc
-    model/terrain/elevation-tile.cc
-    model/terrain/fcc-propagation-loss-model.cc
+    model/support/pathloss-error.cc
+    model/support/pathloss-lattice-noise.cc
+    model/support/pathloss-math.cc
+    model/support/pathloss-quantity.cc
+    model/support/pathloss-random-field.cc
+    model/support/pathloss-random-key.cc
+    model/support/pathloss-table-cell.cc
+    model/support/pathloss-table-layout.cc
+    model/support/pathloss-text.cc
+    model/support/table-reader.cc
+    model/support/text-source.cc
     model/terrain/flat-terrain-model.cc
-    model/terrain/height-block.cc
-    model/terrain/itu-r-452-propagation-loss-model.cc
-    model/terrain/knife-edge-propagation-loss-model.cc
-    model/terrain/map-projection.cc
-    model/terrain/pathloss-diffraction.cc
-    model/terrain/pathloss-edge-finder.cc
-    model/terrain/pathloss-edge-geometry.cc
-    model/terrain/pathloss-gdal-access.cc
-    model/terrain/pathloss-knife-edge.cc
     model/terrain/pathloss-local-frame.cc
-    model/terrain/pathloss-p452-blend.cc
-    model/terrain/pathloss-p452-bullington.cc
-    model/terrain/pathloss-p452-climate.cc
-    model/terrain/pathloss-p452-diffraction.cc
-    model/terrain/pathloss-p452-ducting.cc
-    model/terrain/pathloss-p452-gases.cc
-    model/terrain/pathloss-p452-geometry.cc
-    model/terrain/pathloss-p452-line-of-sight.cc
-    model/terrain/pathloss-p452-smooth-profile.cc
-    model/terrain/pathloss-p452-spherical-earth.cc
-    model/terrain/pathloss-p452-troposcatter.cc
-    model/terrain/pathloss-p452.cc
-    model/terrain/pathloss-path-checks.cc
     model/terrain/pathloss-path-profile.cc
-    model/terrain/pathloss-profile-scan.cc
     model/terrain/pathloss-profile-table.cc
     model/terrain/pathloss-terrain-file.cc
-    model/terrain/pathloss-unicode-grid.cc
     model/terrain/profile-terrain-model.cc
     model/terrain/random-terrain-model.cc
-    model/terrain/raster-terrain-model.cc
+    model/terrain/raster/block-cache.cc
+    model/terrain/raster/cell-grid.cc
+    model/terrain/raster/elevation-map.cc
+    model/terrain/raster/elevation-tile.cc
+    model/terrain/raster/height-block.cc
+    model/terrain/raster/map-projection.cc
+    model/terrain/raster/pathloss-gdal-access.cc
+    model/terrain/raster/pathloss-unicode-grid.cc
+    model/terrain/raster/raster-terrain-model.cc
     model/terrain/terrain-model.cc
-    model/terrain/terrain-propagation-loss-model.cc
 )
 
 set(header_files
-    helper/analysis/pathloss-catalogue.h
-    helper/analysis/pathloss-cell-range.h
-    helper/analysis/pathloss-comparison.h
-    helper/analysis/pathloss-model-probe.h
-    helper/analysis/pathloss-profile-plot.h
-    helper/fit/pathloss-calibration.h
-    helper/fit/pathloss-drive-test.h
     helper/lte-path-loss-helper.h
-    helper/map/pathloss-coverage-map.h
-    helper/map/pathloss-site.h
-    helper/output/pathloss-plot.h
-    helper/output/pathloss-write-file.h
     helper/path-loss-helper.h
+    helper/planning/fit/pathloss-calibration.h
+    helper/planning/fit/pathloss-drive-test.h
+    helper/planning/map/pathloss-coverage-map.h
+    helper/planning/map/pathloss-site.h
+    helper/planning/output/pathloss-plot.h
+    helper/planning/output/pathloss-write-file.h
+    helper/planning/pathloss-catalogue.h
+    helper/planning/pathloss-cell-range.h
+    helper/planning/pathloss-comparison.h
+    helper/planning/pathloss-model-probe.h
+    helper/planning/pathloss-profile-plot.h
     helper/wimax-path-loss-helper.h
+    model/added/building-penetration-propagation-loss-model.h
+    model/chain/pathloss-factory.h
+    model/chain/pathloss-model-holder.h
     model/condition/conditional-loss-model.h
     model/condition/los-probability-channel-condition-model.h
     model/condition/pathloss-antennas.h
@@ -180,8 +183,17 @@ set(header_files
     model/condition/three-gpp-3d-uma-channel-condition-model.h
     model/condition/three-gpp-3d-umi-channel-condition-model.h
     model/condition/winner-b1-channel-condition-model.h
+    model/core/link-loss-model.h
+    model/core/path-loss-model.h
+    model/core/pathloss-attributes.h
+    model/core/pathloss-line-memo.h
+    model/core/pathloss-link.h
+    model/core/pathloss-log-line.h
+    model/core/pathloss-prediction.h
+    model/core/pathloss-range-monitor.h
+    model/core/pathloss-ranges.h
+    model/core/pathloss-role.h
     model/empirical/blaunstein-propagation-loss-model.h
-    model/empirical/building-penetration-propagation-loss-model.h
     model/empirical/ccir-propagation-loss-model.h
     model/empirical/cost231-hata-propagation-loss-model.h
     model/empirical/dual-slope-propagation-loss-model.h
@@ -202,41 +214,29 @@ set(header_files
     model/empirical/winner-b1-propagation-loss-model.h
     model/empirical/winner-b5a-propagation-loss-model.h
     model/empirical/winner-c2-propagation-loss-model.h
-    model/link/link-loss-model.h
-    model/link/path-loss-model.h
-    model/link/pathloss-attributes.h
-    model/link/pathloss-compat.h
-    model/link/pathloss-error.h
-    model/link/pathloss-factory.h
-    model/link/pathloss-line-memo.h
-    model/link/pathloss-link.h
-    model/link/pathloss-log-line.h
-    model/link/pathloss-math.h
-    model/link/pathloss-model-holder.h
-    model/link/pathloss-prediction.h
-    model/link/pathloss-quantity.h
-    model/link/pathloss-range-monitor.h
-    model/link/pathloss-ranges.h
-    model/link/pathloss-role.h
+    model/path/itu-r/itu-r-452-propagation-loss-model.h
+    model/path/itu-r/pathloss-p452.h
+    model/path/knife-edge/fcc-propagation-loss-model.h
+    model/path/knife-edge/knife-edge-propagation-loss-model.h
+    model/path/knife-edge/pathloss-diffraction.h
+    model/path/knife-edge/pathloss-knife-edge.h
+    model/path/terrain-propagation-loss-model.h
     model/shadowing/correlated-shadowing-loss-model.h
-    model/shadowing/pathloss-random-field.h
-    model/shadowing/pathloss-random-key.h
     model/shadowing/pathloss-shadowing-statistics.h
-    model/terrain/fcc-propagation-loss-model.h
+    model/support/pathloss-compat.h
+    model/support/pathloss-error.h
+    model/support/pathloss-math.h
+    model/support/pathloss-quantity.h
+    model/support/pathloss-random-field.h
+    model/support/pathloss-random-key.h
     model/terrain/flat-terrain-model.h
-    model/terrain/itu-r-452-propagation-loss-model.h
-    model/terrain/knife-edge-propagation-loss-model.h
-    model/terrain/pathloss-diffraction.h
-    model/terrain/pathloss-knife-edge.h
     model/terrain/pathloss-local-frame.h
-    model/terrain/pathloss-p452.h
     model/terrain/pathloss-path-profile.h
     model/terrain/pathloss-terrain-file.h
     model/terrain/profile-terrain-model.h
     model/terrain/random-terrain-model.h
-    model/terrain/raster-terrain-model.h
+    model/terrain/raster/raster-terrain-model.h
     model/terrain/terrain-model.h
-    model/terrain/terrain-propagation-loss-model.h
 )
 
 set(test_sources

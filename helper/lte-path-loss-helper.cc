@@ -2,7 +2,7 @@
 
 #include "lte-path-loss-helper.h"
 
-#include "../model/link/pathloss-inspection.h"
+#include "../model/chain/pathloss-inspection.h"
 #include "pathloss-chain.h"
 #include "pathloss-private-members.h"
 

@@ -2,9 +2,9 @@
 
 #include "path-loss-helper.h"
 
-#include "../model/link/pathloss-inspection.h"
-#include "../model/link/pathloss-text.h"
-#include "../model/shadowing/pathloss-model-recipe.h"
+#include "../model/chain/pathloss-inspection.h"
+#include "../model/chain/pathloss-model-recipe.h"
+#include "../model/support/pathloss-text.h"
 #include "pathloss-chain.h"
 
 #include "ns3/correlated-shadowing-loss-model.h"

@@ -8,7 +8,7 @@
 
 #include "pathloss-private-members.h"
 
-#include "../model/link/pathloss-private-access.h"
+#include "../model/support/pathloss-private-access.h"
 
 #include "ns3/spectrum-channel.h"
 

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../helper/map/pathloss-ordered-work.h"
-#include "../helper/output/pathloss-output-file.h"
+#include "../helper/planning/map/pathloss-ordered-work.h"
+#include "../helper/planning/output/pathloss-output-file.h"
 #include "pathloss-test-buildings.h"
 #include "pathloss-test-files.h"
 #include "pathloss-test-support.h"

@@ -1,9 +1,9 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../helper/output/pathloss-gnuplot.h"
-#include "../helper/output/pathloss-output-file.h"
-#include "../helper/output/pathloss-printable.h"
-#include "../helper/output/pathloss-report.h"
+#include "../helper/planning/output/pathloss-gnuplot.h"
+#include "../helper/planning/output/pathloss-output-file.h"
+#include "../helper/planning/output/pathloss-printable.h"
+#include "../helper/planning/output/pathloss-report.h"
 
 #include "ns3/pathloss-error.h"
 #include "ns3/pathloss-plot.h"

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../model/terrain/pathloss-p452-steps.h"
+#include "../model/path/itu-r/pathloss-p452-steps.h"
 #include "pathloss-sample-profiles.h"
 #include "pathloss-test-support.h"
 

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../model/table/table-reader.h"
+#include "../model/support/table-reader.h"
 #include "pathloss-test-support.h"
 
 #include <cmath>

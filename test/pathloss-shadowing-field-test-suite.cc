@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../model/shadowing/pathloss-lattice-noise.h"
+#include "../model/support/pathloss-lattice-noise.h"
 #include "pathloss-shadowing-sample.h"
 #include "pathloss-test-support.h"
 

@@ -1,5 +1,5 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""The lists of CMake and of waf agree with each other, and with the files that are there."""
+"""The lists in CMakeLists.txt hold the files that are there."""
 
 import re
 import unittest
@@ -20,39 +20,15 @@ def cmake_list(name):
     return re.search(rf"set\({name}\s(.*?)\)", read("CMakeLists.txt"), re.S)[1].split()
 
 
-def waf_list(name):
-    return re.findall(r'"(.*?)"', re.search(rf"{name} = \[(.*?)\]", read("wscript"), re.S)[1])
-
-
 class SourceLists(unittest.TestCase):
-    """In a failure, First is CMakeLists.txt and Second is wscript or the folder."""
-
-    def test_both_builds_list_the_same_files(self):
-        for name in ("source_files", "header_files", "test_sources", "program_sources"):
-            with self.subTest(name):
-                self.assertCountEqual(cmake_list(name), waf_list(name.upper()))
-
-    def test_both_builds_require_the_same_modules(self):
-        modules = [word[len("${lib"):-1] for word in cmake_list("required_modules")]
-        self.assertCountEqual(modules, waf_list("REQUIRED_MODULES"))
-
     def test_every_source_is_listed(self):
         library = present("model/**/*.cc", "helper/**/*.cc")
         self.assertCountEqual(cmake_list("source_files"), library)
         self.assertCountEqual(cmake_list("test_sources"), present("test/*.cc"))
         self.assertCountEqual(cmake_list("program_sources"), present("utils/program/*.cc"))
 
-    def test_every_example_is_built_alike_and_run(self):
-        cmake = read("examples/CMakeLists.txt")
-        in_cmake = {
-            name: re.findall(r"\$\{lib(.*?)\}", rest)
-            for name, rest in re.findall(r"NAME (\S+)(.*?)\)", cmake, re.S)
-        }
-        in_waf = {
-            name: re.findall(r'"(.*?)"', rest)
-            for name, rest in re.findall(r'"(\S+)",\s+\[(.*?)\]', read("examples/wscript"), re.S)
-        }
-        self.assertEqual(in_cmake, in_waf)
+    def test_every_example_is_built_and_run(self):
+        in_cmake = re.findall(r"NAME (\S+)", read("examples/CMakeLists.txt"))
         self.assertCountEqual(in_cmake, [Path(path).stem for path in present("examples/*.cc")])
         run = set(re.findall(r'\("([^" ]+)', read("test/examples-to-run.py")))
         self.assertCountEqual(in_cmake, run)

@@ -3,9 +3,10 @@
 #ifndef PATHLOSS_DRAWS_H
 #define PATHLOSS_DRAWS_H
 
-#include "../shadowing/pathloss-random-field.h"
 #include "pathloss-antennas.h"
 #include "pathloss-condition-settings.h"
+
+#include "ns3/pathloss-random-field.h"
 
 namespace ns3::pathloss::detail
 {

@@ -2,7 +2,7 @@
 
 #include "pathloss-foreign-condition.h"
 
-#include "../link/pathloss-private-access.h"
+#include "../support/pathloss-private-access.h"
 
 #include "ns3/buildings-channel-condition-model.h"
 #include "ns3/constant-position-mobility-model.h"

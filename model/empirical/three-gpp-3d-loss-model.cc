@@ -2,10 +2,10 @@
 
 #include "three-gpp-3d-loss-model.h"
 
+#include "../chain/pathloss-second-wall.h"
 #include "../condition/pathloss-buildings.h"
 #include "../condition/pathloss-draws.h"
 #include "../condition/pathloss-three-gpp-terms.h"
-#include "../link/pathloss-second-wall.h"
 
 namespace ns3
 {

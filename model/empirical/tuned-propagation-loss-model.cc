@@ -2,7 +2,7 @@
 
 #include "tuned-propagation-loss-model.h"
 
-#include "../link/pathloss-second-wall.h"
+#include "../chain/pathloss-second-wall.h"
 
 #include "ns3/constant-position-mobility-model.h"
 #include "ns3/pathloss-factory.h"

@@ -2,10 +2,10 @@
 
 #include "correlated-shadowing-loss-model.h"
 
-#include "../link/pathloss-second-wall.h"
-#include "pathloss-model-recipe.h"
+#include "../chain/pathloss-model-recipe.h"
+#include "../chain/pathloss-second-wall.h"
+#include "../chain/pathloss-wrapped-chain.h"
 #include "pathloss-shadow-tracks.h"
-#include "pathloss-wrapped-chain.h"
 
 #include <algorithm>
 #include <cmath>

@@ -3,10 +3,9 @@
 #ifndef CORRELATED_SHADOWING_LOSS_MODEL_H
 #define CORRELATED_SHADOWING_LOSS_MODEL_H
 
-#include "pathloss-random-field.h"
-
 #include "ns3/link-loss-model.h"
 #include "ns3/pathloss-model-holder.h"
+#include "ns3/pathloss-random-field.h"
 
 #include <functional>
 #include <memory>

@@ -2,10 +2,9 @@
 
 #include "pathloss-shadow-tracks.h"
 
-#include "pathloss-random-field.h"
-
 #include "ns3/node.h"
 #include "ns3/pathloss-error.h"
+#include "ns3/pathloss-random-field.h"
 
 #include <algorithm>
 #include <cmath>

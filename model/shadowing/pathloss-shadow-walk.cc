@@ -2,7 +2,7 @@
 
 #include "pathloss-shadow-walk.h"
 
-#include "pathloss-random-field.h"
+#include "ns3/pathloss-random-field.h"
 
 #include <algorithm>
 #include <cmath>

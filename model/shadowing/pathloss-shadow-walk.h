@@ -3,10 +3,9 @@
 #ifndef PATHLOSS_SHADOW_WALK_H
 #define PATHLOSS_SHADOW_WALK_H
 
-#include "pathloss-random-key.h"
-
 #include "ns3/mobility-model.h"
 #include "ns3/pathloss-link.h"
+#include "ns3/pathloss-random-key.h"
 
 #include <array>
 #include <vector>

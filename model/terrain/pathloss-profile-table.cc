@@ -2,7 +2,7 @@
 
 #include "pathloss-profile-table.h"
 
-#include "../table/table-reader.h"
+#include "../support/table-reader.h"
 
 #include "ns3/pathloss-error.h"
 

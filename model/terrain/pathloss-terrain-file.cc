@@ -2,11 +2,11 @@
 
 #include "pathloss-terrain-file.h"
 
-#include "elevation-tile.h"
 #include "pathloss-shared-files.h"
 #include "profile-terrain-model.h"
-#include "raster-terrain-model.h"
+#include "raster/elevation-tile.h"
 
+#include "ns3/raster-terrain-model.h"
 #include "ns3/string.h"
 
 #include <algorithm>

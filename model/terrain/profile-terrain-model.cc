@@ -2,7 +2,7 @@
 
 #include "profile-terrain-model.h"
 
-#include "../table/table-reader.h"
+#include "../support/table-reader.h"
 #include "pathloss-profile-table.h"
 #include "pathloss-shared-files.h"
 

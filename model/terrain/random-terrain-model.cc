@@ -2,9 +2,8 @@
 
 #include "random-terrain-model.h"
 
-#include "../shadowing/pathloss-random-field.h"
-
 #include "ns3/pathloss-link.h"
+#include "ns3/pathloss-random-field.h"
 
 #include <algorithm>
 #include <cmath>

@@ -119,8 +119,10 @@ function(pathloss_set_up_product target)
   if(PATHLOSS_UNITY)
     foreach(source ${ARGN})
       get_filename_component(folder ${source} DIRECTORY)
-      # The folders of helper/ are small, and would each parse the same headers of ns-3.
-      string(REGEX REPLACE "^helper/.*" helper folder ${folder})
+      # Small folders share a unit, since each unit parses the same headers of ns-3 again.
+      string(REGEX REPLACE "^(helper|model/terrain|model/path)/.*" "\\1" folder ${folder})
+      string(REGEX REPLACE "^model/(chain|shadowing)$" model/core folder ${folder})
+      string(REGEX REPLACE "^model/(added|condition)$" model/empirical folder ${folder})
       string(MAKE_C_IDENTIFIER ${folder} group)
       set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
     endforeach()

@@ -2,7 +2,7 @@
 
 // libFuzzer target: any text either makes a loss model or is refused with a pathloss::Error.
 
-#include "../../model/shadowing/pathloss-model-recipe.h"
+#include "../../model/chain/pathloss-model-recipe.h"
 #include "pathloss-fuzz.h"
 
 #include "ns3/path-loss-model.h"

@@ -2,7 +2,7 @@
 
 // libFuzzer target: any bytes either give a sound profile or are refused with a pathloss::Error.
 
-#include "../../model/table/table-reader.h"
+#include "../../model/support/table-reader.h"
 #include "../../model/terrain/pathloss-profile-table.h"
 #include "pathloss-fuzz.h"
 

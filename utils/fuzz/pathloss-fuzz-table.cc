@@ -2,7 +2,7 @@
 
 // libFuzzer target: any bytes are either read as a table or refused with a pathloss::Error.
 
-#include "../../model/table/table-reader.h"
+#include "../../model/support/table-reader.h"
 #include "pathloss-fuzz.h"
 
 #include <cmath>

@@ -2,7 +2,7 @@
 
 #include "arguments.h"
 
-#include "../../model/link/pathloss-text.h"
+#include "../../model/support/pathloss-text.h"
 
 #include "ns3/pathloss-attributes.h"
 #include "ns3/pathloss-error.h"

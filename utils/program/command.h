@@ -3,7 +3,7 @@
 #ifndef PATHLOSS_PROGRAM_COMMAND_H
 #define PATHLOSS_PROGRAM_COMMAND_H
 
-#include "../../helper/output/pathloss-report.h"
+#include "../../helper/planning/output/pathloss-report.h"
 
 #include <map>
 #include <string>

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../../helper/output/pathloss-output-file.h"
-#include "../../model/link/pathloss-text.h"
+#include "../../helper/planning/output/pathloss-output-file.h"
+#include "../../model/support/pathloss-text.h"
 #include "model-options.h"
 #include "progress-bar.h"
 

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../../helper/output/pathloss-output-file.h"
-#include "../../helper/output/pathloss-printable.h"
-#include "../../model/link/pathloss-text.h"
+#include "../../helper/planning/output/pathloss-output-file.h"
+#include "../../helper/planning/output/pathloss-printable.h"
+#include "../../model/support/pathloss-text.h"
 #include "arguments.h"
 #include "defaults.h"
 #include "help.h"

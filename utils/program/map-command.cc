@@ -1,10 +1,10 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../../helper/analysis/pathloss-chain-runner.h"
-#include "../../helper/analysis/pathloss-foreign-models.h"
-#include "../../helper/map/pathloss-ordered-work.h"
-#include "../../helper/output/pathloss-output-file.h"
-#include "../../helper/output/pathloss-printable.h"
+#include "../../helper/planning/map/pathloss-ordered-work.h"
+#include "../../helper/planning/output/pathloss-output-file.h"
+#include "../../helper/planning/output/pathloss-printable.h"
+#include "../../helper/planning/pathloss-chain-runner.h"
+#include "../../helper/planning/pathloss-foreign-models.h"
 #include "model-options.h"
 #include "progress-bar.h"
 #include "ranks.h"

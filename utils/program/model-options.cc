@@ -2,7 +2,7 @@
 
 #include "model-options.h"
 
-#include "../../helper/output/pathloss-printable.h"
+#include "../../helper/planning/output/pathloss-printable.h"
 
 #include "ns3/pathloss-error.h"
 #include "ns3/pathloss-quantity.h"

@@ -1,8 +1,8 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../../helper/output/pathloss-output-file.h"
-#include "../../model/terrain/pathloss-edge-geometry.h"
-#include "../../model/terrain/pathloss-path-checks.h"
+#include "../../helper/planning/output/pathloss-output-file.h"
+#include "../../model/path/knife-edge/pathloss-edge-geometry.h"
+#include "../../model/path/pathloss-path-checks.h"
 #include "model-options.h"
 
 #include "ns3/pathloss-error.h"

@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../../helper/output/pathloss-printable.h"
+#include "../../helper/planning/output/pathloss-printable.h"
 #include "model-options.h"
 
 #include "ns3/pathloss-cell-range.h"

@@ -3,7 +3,7 @@
 #ifndef PATHLOSS_PROGRAM_RANKS_H
 #define PATHLOSS_PROGRAM_RANKS_H
 
-#include "../../helper/map/pathloss-map-job.h"
+#include "../../helper/planning/map/pathloss-map-job.h"
 
 namespace ns3::pathloss::program
 {

@@ -1,0 +1,96 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef LINK_LOSS_MODEL_H
+#define LINK_LOSS_MODEL_H
+
+#include "pathloss-attributes.h"
+#include "pathloss-link.h"
+
+#include "ns3/mobility-model.h"
+#include "ns3/pathloss-error.h"
+#include "ns3/propagation-loss-model.h"
+
+#include <vector>
+
+namespace ns3
+{
+
+/**
+ * \ingroup pathloss
+ * What every loss model of this module is: a loss in dB for a link between a base and a terminal.
+ *
+ * It tells the two ends apart, refuses a position that is not finite, and sees to it that a changed
+ * attribute takes effect. The GetLoss functions leave out whatever is chained with SetNext().
+ * The protected members serve the module's own models, and may change between releases.
+ */
+class LinkLossModel : public PropagationLossModel, public pathloss::detail::Configurable
+{
+  public:
+    /** \return the type's TypeId */
+    static TypeId GetTypeId();
+
+    /**
+     * \param a one end
+     * \param b the other
+     * \return the loss in dB
+     */
+    double GetLoss(Ptr<MobilityModel> a, Ptr<MobilityModel> b) const;
+
+    /**
+     * \param a one end, which needs no mobility model
+     * \param b the other
+     * \return the loss in dB
+     */
+    double GetLoss(const pathloss::End& a, const pathloss::End& b) const;
+
+    /**
+     * \param base one end of many links
+     * \param terminals the positions of the other ends, which count as marked terminals
+     * \return the loss of each link in dB, exactly as GetLoss() gives it
+     */
+    std::vector<double> GetLosses(const pathloss::End& base,
+                                  const std::vector<Vector>& terminals) const;
+
+    /**
+     * \return whether a loss depends on the two ends alone and not on earlier calls, so that
+     *         separate copies of the model can share out the links of a map
+     */
+    virtual bool IsOrderFree() const;
+
+  protected:
+    /// Derive from the attributes whatever does not depend on the link, and refuse settings that
+    /// contradict each other. Runs before the first link and after each change.
+    virtual void Prepare();
+
+    /// Run Prepare() if an attribute has changed since it last finished.
+    void EnsurePrepared() const
+    {
+        if (!m_prepared)
+        {
+            RunPrepare();
+        }
+    }
+
+    void NotifyAttributeChanged() override;
+    int64_t DoAssignStreams(int64_t stream) override;
+
+  private:
+    /**
+     * \param ends a link with finite positions; Prepare() has run
+     * \return its loss in dB
+     */
+    virtual double DoGetLoss(const pathloss::detail::Ends& ends) const = 0;
+
+    double DoCalcRxPower(double txPowerDbm,
+                         Ptr<MobilityModel> a,
+                         Ptr<MobilityModel> b) const override;
+
+    /// The slow half of EnsurePrepared().
+    void RunPrepare() const;
+
+    mutable bool m_prepared{false}; //!< Whether Prepare() has seen the present attributes
+};
+
+} // namespace ns3
+
+#endif // LINK_LOSS_MODEL_H

@@ -1,0 +1,94 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef PATHLOSS_RANGES_H
+#define PATHLOSS_RANGES_H
+
+#include "ns3/pathloss-quantity.h"
+
+#include <limits>
+#include <string>
+
+namespace ns3::pathloss
+{
+
+/**
+ * \ingroup pathloss
+ * The values of one quantity that a model was published for, both ends included.
+ */
+struct Range
+{
+    double min{-std::numeric_limits<double>::infinity()}; //!< The least, if there is one
+    double max{std::numeric_limits<double>::infinity()};  //!< The greatest, if there is one
+
+    /**
+     * \param value a value
+     * \return whether it lies in the range
+     */
+    constexpr bool Contains(double value) const
+    {
+        return value >= min && value <= max;
+    }
+};
+
+/**
+ * \ingroup pathloss
+ * Where a model is valid. A range that its publication does not give is infinite.
+ */
+struct ValidityRanges
+{
+    Range frequency{};              //!< In Hz
+    Range baseHeight{};             //!< In metres
+    Range terminalHeight{};         //!< In metres
+    Range distance{};               //!< In metres
+    bool distanceIsOnGround{false}; //!< Whether that range is of the horizontal distance
+};
+
+/**
+ * \ingroup pathloss
+ * One value that lay outside a model's range, for one link.
+ */
+struct RangeViolation
+{
+    std::string quantity; //!< "frequency", "base height", "terminal height", "distance" or another
+    double value;         //!< Its value, in Hz or metres where those apply
+    Range range;          //!< Its range
+};
+
+/**
+ * \ingroup pathloss
+ * What a model does with a link that lies outside its ranges.
+ */
+enum OutOfRange
+{
+    OUT_OF_RANGE_WARN,   //!< Go on, and say so once for each quantity
+    OUT_OF_RANGE_IGNORE, //!< Go on
+    OUT_OF_RANGE_ABORT,  //!< Throw an Error
+};
+
+namespace detail
+{
+
+/**
+ * \param range a range
+ * \param unit its unit
+ * \return it as people write it, such as "100 m to 8 km"
+ */
+std::string FormatRange(const Range& range, Unit unit);
+
+/// A quantity that has a range. A model may define more than the four below.
+struct Ranged
+{
+    unsigned bit;     //!< One bit that no other quantity of the model has; its own are 16 and up
+    const char* name; //!< Its name in messages
+    Unit unit;        //!< Its unit
+};
+
+inline constexpr Ranged FREQUENCY{1, "frequency", Unit::HERTZ};             //!< The carrier's
+inline constexpr Ranged BASE_HEIGHT{2, "base height", Unit::METRE};         //!< The base's
+inline constexpr Ranged TERMINAL_HEIGHT{4, "terminal height", Unit::METRE}; //!< The terminal's
+inline constexpr Ranged DISTANCE{8, "distance", Unit::METRE};               //!< The link's
+
+} // namespace detail
+} // namespace ns3::pathloss
+
+#endif // PATHLOSS_RANGES_H

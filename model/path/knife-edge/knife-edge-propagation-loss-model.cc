@@ -1,0 +1,80 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "knife-edge-propagation-loss-model.h"
+
+#include "../pathloss-path-checks.h"
+
+namespace ns3
+{
+
+using namespace pathloss;
+using namespace pathloss::detail;
+
+NS_OBJECT_ENSURE_REGISTERED(KnifeEdgePropagationLossModel);
+
+namespace
+{
+
+constexpr ModelFacts KNIFE_EDGE{
+    "Free space plus diffraction over the terrain, by one of five knife-edge methods",
+    "ITU-R P.452; Epstein and Peterson, Proc. IRE 41(5), 1953",
+    3.5e9,
+    30,
+    10,
+    {},
+    /* floorBelow */ 0};
+
+} // namespace
+
+TypeId
+KnifeEdgePropagationLossModel::GetTypeId()
+{
+    using Model = KnifeEdgePropagationLossModel;
+    static TypeId tid =
+        Register<Model>("ns3::KnifeEdgePropagationLossModel", KNIFE_EDGE)
+            .Choice("Method",
+                    "How several edges are combined. DeygoutItu is the method of ITU-R P.452 up to "
+                    "edition 14, and DeltaBullington that of edition 18.",
+                    &Model::m_method,
+                    {{EPSTEIN_PETERSON, "EpsteinPeterson"},
+                     {DEYGOUT, "Deygout"},
+                     {DEYGOUT_ITU, "DeygoutItu"},
+                     {BULLINGTON, "Bullington"},
+                     {DELTA_BULLINGTON, "DeltaBullington"}})
+            .Number("KFactor",
+                    "The earth's effective radius over its true one. 1e9 makes it flat.",
+                    &Model::m_kFactor,
+                    DiffractionParameters{}.kFactor,
+                    Unit::NONE,
+                    K_FACTOR_LIMITS)
+            .Count("MaxEdges",
+                   "The most edges that EpsteinPeterson, Deygout and DeygoutItu are given; the "
+                   "largest are kept.",
+                   &Model::m_maxEdges,
+                   DiffractionParameters{}.maxEdges,
+                   MAX_EDGES_LIMITS)
+            .Choice("Polarization",
+                    "Of both antennas. Only DeltaBullington depends on it.",
+                    &Model::m_polarization,
+                    {{POLARIZATION_VERTICAL, "Vertical"}, {POLARIZATION_HORIZONTAL, "Horizontal"}});
+    return tid;
+}
+
+KnifeEdgePropagationLossModel::KnifeEdgePropagationLossModel()
+    : TerrainPropagationLossModel(KNIFE_EDGE)
+{
+}
+
+double
+KnifeEdgePropagationLossModel::GetPathLoss(const TerrainPath& path) const
+{
+    const DiffractionParameters link{GetCarrier().hertz,
+                                     path.baseHeight,
+                                     path.terminalHeight,
+                                     m_kFactor,
+                                     m_maxEdges,
+                                     m_polarization};
+    return FreeSpaceLoss(path.profile, link) + DiffractionLoss(path.profile, link, m_method);
+}
+
+} // namespace ns3

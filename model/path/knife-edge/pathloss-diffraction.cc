@@ -1,0 +1,154 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "pathloss-diffraction.h"
+
+#include "../itu-r/pathloss-p452-steps.h"
+#include "../pathloss-path-checks.h"
+#include "pathloss-edge-finder.h"
+#include "pathloss-edge-geometry.h"
+
+#include "ns3/pathloss-error.h"
+#include "ns3/pathloss-math.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace ns3::pathloss
+{
+
+using namespace detail;
+
+namespace
+{
+
+/** \param in parameters to refuse if the methods are not defined for them */
+void
+CheckDiffractionParameters(const DiffractionParameters& in)
+{
+    CheckParameter("DiffractionParameters::frequency", in.frequency, Unit::HERTZ, CARRIER_LIMITS);
+    CheckParameter("DiffractionParameters::txHeight",
+                   in.txHeight,
+                   Unit::METRE,
+                   ANTENNA_HEIGHT_LIMITS);
+    CheckParameter("DiffractionParameters::rxHeight",
+                   in.rxHeight,
+                   Unit::METRE,
+                   ANTENNA_HEIGHT_LIMITS);
+    CheckParameter("DiffractionParameters::kFactor", in.kFactor, Unit::NONE, K_FACTOR_LIMITS);
+    CheckParameter("DiffractionParameters::maxEdges", in.maxEdges, Unit::NONE, MAX_EDGES_LIMITS);
+}
+
+/**
+ * \param profile a profile from a user
+ * \param parameters the link, from the user too
+ * \return RaiseSurface() of them, with at least one inner point
+ */
+std::vector<Edge>
+RaiseCheckedSurface(const PathProfile& profile, const DiffractionParameters& parameters)
+{
+    CheckDiffractionParameters(parameters);
+    PathProfile spare;
+    return RaiseSurface(EnsureInnerPoint(profile, spare), parameters);
+}
+
+/**
+ * \param profile a profile from a user
+ * \param parameters the link, from the user too
+ * \return Ld50 of ITU-R P.452, with the parameters' radius of the earth
+ */
+double
+MedianDeltaBullingtonLoss(const PathProfile& profile, const DiffractionParameters& parameters)
+{
+    CheckDiffractionParameters(parameters);
+    PathProfile spare;
+    const PathProfile& points = EnsureInnerPoint(profile, spare);
+    P452Parameters link;
+    link.txHeight = parameters.txHeight;
+    link.rxHeight = parameters.rxHeight;
+    P452Climate climate = p452::AnalyseClimate(profile, link);
+    climate.earthRadiusKm = parameters.kFactor * p452::EARTH_RADIUS_KM;
+    const p452::AnalysedPath path{{parameters.frequency / 1e9, parameters.polarization},
+                                  50,
+                                  climate,
+                                  p452::AnalyseGeometry(points, link, climate.earthRadiusKm)};
+    return p452::DeltaBullingtonLosses(points, path).median;
+}
+
+/// \copydoc DiffractionLoss()
+double
+ApplyMethod(const PathProfile& profile,
+            const DiffractionParameters& parameters,
+            DiffractionMethod method)
+{
+    const double wavelength = SPEED_OF_LIGHT / parameters.frequency;
+    switch (method)
+    {
+    case EPSTEIN_PETERSON:
+        return EpsteinPetersonLoss(FindEdges(profile, parameters), wavelength);
+    case DEYGOUT:
+        return DeygoutLoss(FindEdges(profile, parameters), wavelength);
+    case DEYGOUT_ITU:
+        return DeygoutItuLoss(FindEdges(profile, parameters), wavelength);
+    case BULLINGTON:
+        return BullingtonLoss(RaiseCheckedSurface(profile, parameters), wavelength);
+    case DELTA_BULLINGTON:
+        return MedianDeltaBullingtonLoss(profile, parameters);
+    }
+    Refuse("DiffractionLoss: ", method, " is not a DiffractionMethod");
+}
+
+} // namespace
+
+std::vector<Edge>
+FindEdges(const PathProfile& profile, const DiffractionParameters& parameters)
+{
+    return FindObstacles(RaiseCheckedSurface(profile, parameters),
+                         SPEED_OF_LIGHT / parameters.frequency,
+                         parameters.maxEdges);
+}
+
+double
+DiffractionLoss(const PathProfile& profile,
+                const DiffractionParameters& parameters,
+                DiffractionMethod method)
+{
+    return CheckFiniteLoss("DiffractionLoss", ApplyMethod(profile, parameters, method));
+}
+
+double
+FreeSpaceLoss(const PathProfile& profile, const DiffractionParameters& parameters)
+{
+    CheckDiffractionParameters(parameters);
+    PathProfile spare;
+    const std::vector<double>& ground = EnsureInnerPoint(profile, spare).ground;
+    const double rise =
+        (ground.back() + parameters.rxHeight) - (ground.front() + parameters.txHeight);
+    const double wavelength = SPEED_OF_LIGHT / parameters.frequency;
+    return 20 * std::log10(4 * PI * std::hypot(profile.GetLength(), rise) / wavelength);
+}
+
+double
+FccLoss(const PathProfile& profile, const DiffractionParameters& parameters)
+{
+    constexpr double FREE_NU = -0.6 * M_SQRT2;
+    constexpr double HANDOVER_NU = 0.25;
+
+    const std::vector<Edge> surface = RaiseCheckedSurface(profile, parameters);
+    const double wavelength = SPEED_OF_LIGHT / parameters.frequency;
+    const double nu = FindPrincipalEdge(surface, {0, surface.size() - 1}, wavelength).nu;
+    if (nu <= 0)
+    {
+        // One edge's curve, stretched so that it starts where 0.6 of the Fresnel radius is free.
+        return KnifeEdgeLoss(nu * CLEAR_NU / FREE_NU);
+    }
+
+    // Hills of like height meet the ray together, and Epstein and Peterson give each 6 dB at once.
+    // So all but the first enter gradually.
+    const double oneEdge = KnifeEdgeLoss(nu);
+    const std::vector<Edge> edges = FindObstacles(surface, wavelength, parameters.maxEdges);
+    const double allEdges = EpsteinPetersonLoss(edges, wavelength);
+    const double held = std::max(0.0, 1 - nu / HANDOVER_NU);
+    return CheckFiniteLoss("FccLoss", allEdges + held * (oneEdge - allEdges));
+}
+
+} // namespace ns3::pathloss

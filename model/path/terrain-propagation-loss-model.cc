@@ -1,0 +1,196 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "terrain-propagation-loss-model.h"
+
+#include "../terrain/pathloss-between.h"
+#include "link-cache.h"
+
+#include "ns3/flat-terrain-model.h"
+#include "ns3/pathloss-terrain-file.h"
+
+#include <algorithm>
+
+namespace ns3
+{
+
+using namespace pathloss;
+using namespace pathloss::detail;
+
+NS_OBJECT_ENSURE_REGISTERED(TerrainPropagationLossModel);
+
+namespace
+{
+
+/// An antenna that is lower, or under the ground, is lifted to this height (m).
+constexpr double MIN_ANTENNA_HEIGHT = 0.01;
+
+/// What OutOfRange is told of such an antenna. The low bits are left to the models.
+constexpr Ranged HEIGHT_ABOVE_GROUND{1U << 30, "antenna height above the ground", Unit::METRE};
+
+/**
+ * \param end one end of a link
+ * \return whether it may well be asked for again: it is not on the move, nor a pixel of a map
+ */
+bool
+StandsStill(const End& end)
+{
+    return end.mobility && end.mobility->GetVelocity().GetLength() == 0;
+}
+
+} // namespace
+
+TypeId
+TerrainPropagationLossModel::GetTypeId()
+{
+    static TypeId tid = TypeId("ns3::TerrainPropagationLossModel")
+                            .SetParent<PathLossModel>()
+                            .SetGroupName("PathLoss");
+    return tid;
+}
+
+Attributes
+TerrainPropagationLossModel::AddTerrainAttributes(Attributes attributes)
+{
+    using Model = TerrainPropagationLossModel;
+    return attributes
+        .Pointer("TerrainModel",
+                 "The terrain. With neither this nor TerrainFile, the ground is flat.",
+                 &Model::m_terrainModel)
+        .Text("TerrainFile",
+              "An elevation raster, a folder of tiles or a profile, in place of TerrainModel.",
+              &Model::m_terrainFile)
+        .Choice("HeightReference",
+                "What a node's z, BaseHeight and TerminalHeight are measured from.",
+                &Model::m_heightReference,
+                {{GROUND, "Ground"}, {SEA_LEVEL, "SeaLevel"}})
+        .Number(
+            "SamplingStep",
+            "The distance between the points of a path's profile, in m. 0 means the terrain's own.",
+            &Model::m_samplingStep,
+            0,
+            Unit::METRE,
+            Limits{0.01, PathProfile::MAX_LENGTH}.OrZero())
+        .Count(
+            "CacheSize",
+            "How many links between standing nodes to keep, at about 100 bytes each. 0 keeps none.",
+            &Model::m_cacheSize,
+            1000000,
+            {});
+}
+
+TerrainPropagationLossModel::TerrainPropagationLossModel(const ModelFacts& facts)
+    : PathLossModel(facts),
+      m_cache(std::make_unique<LinkCache>())
+{
+}
+
+TerrainPropagationLossModel::~TerrainPropagationLossModel() = default;
+
+Ptr<TerrainModel>
+TerrainPropagationLossModel::GetTerrain() const
+{
+    EnsurePrepared();
+    return m_terrain;
+}
+
+TerrainPath
+TerrainPropagationLossModel::GetPath(Ptr<MobilityModel> a, Ptr<MobilityModel> b) const
+{
+    return GetPath(GetEnd(*this, a), GetEnd(*this, b));
+}
+
+TerrainPath
+TerrainPropagationLossModel::GetPath(const End& a, const End& b) const
+{
+    double lowerHeight = 0;
+    TerrainPath path = TracePath(GetLink(Orient(a, b)), lowerHeight);
+    CheckRange(HEIGHT_ABOVE_GROUND, lowerHeight, {MIN_ANTENNA_HEIGHT});
+    return path;
+}
+
+void
+TerrainPropagationLossModel::Prepare()
+{
+    m_cache->Clear();
+    TakeZAsItIs(m_heightReference == SEA_LEVEL);
+    if (m_terrainModel && !m_terrainFile.empty())
+    {
+        Refuse(GetInstanceTypeId().GetName(),
+               ": both TerrainModel and TerrainFile=",
+               m_terrainFile,
+               " are set; give only one");
+    }
+    if (m_terrainModel)
+    {
+        m_ownTerrain = nullptr;
+    }
+    else if (!m_ownTerrain || m_ownTerrainFile != m_terrainFile)
+    {
+        m_ownTerrain = m_terrainFile.empty() ? Ptr<TerrainModel>(CreateObject<FlatTerrainModel>())
+                                             : OpenTerrain(m_terrainFile);
+        m_ownTerrainFile = m_terrainFile;
+    }
+    m_terrain = m_terrainModel ? m_terrainModel : m_ownTerrain;
+}
+
+Prediction
+TerrainPropagationLossModel::Predict(const Link& link) const
+{
+    const uint64_t revision = m_cacheSize > 0 ? m_terrain->GetRevision() : 0;
+    if (revision != m_cachedRevision)
+    {
+        m_cache->Clear();
+        m_cachedRevision = revision;
+    }
+
+    const Vector& base = link.base.position;
+    const Vector& terminal = link.terminal.position;
+    const LinkCache::Key key{base.x,
+                             base.y,
+                             link.baseHeight,
+                             terminal.x,
+                             terminal.y,
+                             link.terminalHeight};
+    LinkCache::Entry result{};
+    if (const LinkCache::Entry* known = m_cache->Find(key))
+    {
+        result = *known;
+    }
+    else
+    {
+        result.loss = GetPathLoss(TracePath(link, result.lowerHeight));
+        if (revision != 0 && StandsStill(link.base) && StandsStill(link.terminal))
+        {
+            m_cache->Add(key, result, m_cacheSize);
+        }
+    }
+    CheckRange(HEIGHT_ABOVE_GROUND, result.lowerHeight, {MIN_ANTENNA_HEIGHT});
+    return {result.loss, GetOkumuraSigma(GetCarrier(), OkumuraArea::SUBURBAN)};
+}
+
+TerrainPath
+TerrainPropagationLossModel::TracePath(const Link& link, double& lowerHeight) const
+{
+    const Vector& base = link.base.position;
+    const Vector& terminal = link.terminal.position;
+    TerrainPath path{m_terrain->GetProfile(base, terminal, m_samplingStep),
+                     link.baseHeight,
+                     link.terminalHeight,
+                     std::nullopt};
+    if (m_heightReference == SEA_LEVEL)
+    {
+        path.baseHeight -= path.profile.ground.front();
+        path.terminalHeight -= path.profile.ground.back();
+    }
+    lowerHeight = std::min(path.baseHeight, path.terminalHeight);
+    path.baseHeight = std::max(path.baseHeight, MIN_ANTENNA_HEIGHT);
+    path.terminalHeight = std::max(path.terminalHeight, MIN_ANTENNA_HEIGHT);
+
+    if (const std::optional<LocalFrame> frame = m_terrain->GetFrame())
+    {
+        path.latitude = frame->ToGeoPoint(GetPositionBetween(base, terminal, 0.5)).latitude;
+    }
+    return path;
+}
+
+} // namespace ns3

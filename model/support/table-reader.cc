@@ -1,0 +1,498 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "table-reader.h"
+
+#include "pathloss-error.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace ns3::pathloss::detail
+{
+
+namespace
+{
+
+/// How many unusable rows a message names.
+constexpr std::size_t NAMED_ROWS = 3;
+
+/// How many columns a message lists.
+constexpr std::size_t LISTED_COLUMNS = 30;
+
+bool
+IsCoordinate(Dimension dimension)
+{
+    return dimension == Dimension::LATITUDE || dimension == Dimension::LONGITUDE;
+}
+
+bool
+Measures(const TableUnit& unit, Dimension dimension)
+{
+    return unit.dimension == dimension ||
+           (unit.dimension == Dimension::ANGLE && IsCoordinate(dimension));
+}
+
+/// The units that a message offers; the first is the dimension's own.
+std::string_view
+SuggestUnits(Dimension dimension)
+{
+    switch (dimension)
+    {
+    case Dimension::LENGTH:
+        return "(m), (km), (ft) or (mi)";
+    case Dimension::FREQUENCY:
+        return "(Hz), (MHz) or (GHz)";
+    case Dimension::POWER:
+        return "(dBm), (dBW), (mW) or (W)";
+    case Dimension::DECIBELS:
+        return "(dB)";
+    default:
+        return "(deg) or (rad)";
+    }
+}
+
+/// Whether a row's first cell says that it sums up the others.
+bool
+IsSummaryLabel(std::string_view cell)
+{
+    // Most rows are let through by their first letter or their length.
+    if (cell.empty() || cell.size() > 12 ||
+        std::string_view("TtSsGgAaMm").find(cell[0]) == std::string_view::npos)
+    {
+        return false;
+    }
+    const std::string name = FoldName(cell);
+    const auto labels =
+        {"total", "totals", "subtotal", "grandtotal", "sum", "average", "avg", "mean", "median"};
+    return std::find(labels.begin(), labels.end(), name) != labels.end();
+}
+
+} // namespace
+
+TableReader::TableReader(const std::string& path)
+    : m_source(path)
+{
+    ReadHead();
+}
+
+TableReader::TableReader(std::string_view bytes, const std::string& name)
+    : m_source(bytes, name)
+{
+    ReadHead();
+}
+
+void
+TableReader::ReadHead()
+{
+    std::string_view head = m_source.Peek();
+    if (head.size() == TextSource::WINDOW)
+    {
+        head = head.substr(0, head.rfind('\n') + 1); // Whole lines only
+        if (head.empty())
+        {
+            Refuse(GetName(), " is not a table: its first line is longer than 256 kB");
+        }
+    }
+    m_layout = DetectLayout(head);
+    if (m_layout.columns.empty())
+    {
+        Refuse(GetName(), " is empty");
+    }
+    const std::string_view preamble = head.substr(0, m_layout.dataStart);
+    m_nextLine += std::count(preamble.begin(), preamble.end(), '\n');
+    m_source.Skip(preamble.size());
+}
+
+const std::string&
+TableReader::GetName() const
+{
+    return m_source.GetName();
+}
+
+bool
+TableReader::HasHeader() const
+{
+    return !m_layout.header.empty();
+}
+
+const std::vector<TableColumn>&
+TableReader::GetColumns() const
+{
+    return m_layout.columns;
+}
+
+std::optional<std::size_t>
+TableReader::FindColumn(std::initializer_list<std::string_view> names) const
+{
+    const auto& columns = GetColumns();
+    for (const std::string_view name : names)
+    {
+        const std::string wanted = FoldName(name);
+        const auto matches = [&wanted](const TableColumn& column) {
+            const std::size_t colon = column.title.find(':');
+            return column.name == wanted ||
+                   (colon != std::string::npos &&
+                    ParseHeading(column.title.substr(0, colon)).name == wanted);
+        };
+        const auto found = std::find_if(columns.begin(), columns.end(), matches);
+        if (found == columns.end())
+        {
+            continue;
+        }
+        if (std::any_of(found + 1, columns.end(), [&found](const TableColumn& column) {
+                return column.title == found->title;
+            }))
+        {
+            Refuse(GetName(),
+                   " has two columns called ",
+                   QuoteForMessage(found->title),
+                   "; rename the one that is not meant");
+        }
+        return found - columns.begin();
+    }
+    return std::nullopt;
+}
+
+std::string
+TableReader::ListColumns() const
+{
+    const auto& columns = GetColumns();
+    std::string list;
+    for (std::size_t i = 0; i < std::min(columns.size(), LISTED_COLUMNS); ++i)
+    {
+        list += (i > 0 ? ", " : "") + QuoteForMessage(columns[i].title);
+    }
+    if (columns.size() > LISTED_COLUMNS)
+    {
+        list += Concat(" and ", columns.size() - LISTED_COLUMNS, " more");
+    }
+    return list;
+}
+
+bool
+TableReader::HasUnit(std::size_t column) const
+{
+    return column < GetColumns().size() &&
+           (GetColumns()[column].unit || GetColumns()[column].hasUnitsInCells);
+}
+
+NumberColumn
+TableReader::AsNumbers(std::size_t column, Dimension dimension, std::string_view unitIfNone) const
+{
+    if (column >= GetColumns().size())
+    {
+        Refuse(GetName(), " needs ", column + 1, " columns, but has only ", GetColumns().size());
+    }
+    if (dimension == Dimension::NONE)
+    {
+        return {column, dimension, nullptr};
+    }
+    const TableColumn& heading = GetColumns()[column];
+    const auto refuse = [&](std::string_view fault) {
+        Refuse(GetName(),
+               ": ",
+               QuoteForMessage(heading.title),
+               fault,
+               HasHeader() ? "; end its name with " : "; add a header, and end its name with ",
+               SuggestUnits(dimension));
+    };
+
+    const TableUnit* unit = heading.unit;
+    if (!unit && (dimension == Dimension::ANGLE || IsCoordinate(dimension)))
+    {
+        // "Longitude (W)" never gets here: W is taken for the watt, and refused below.
+        const std::string remark = FoldName(heading.remark);
+        if (IsCoordinate(dimension) && (remark == "s" || remark == "south" || remark == "west" ||
+                                        remark == "\xC2\xB0s" || remark == "\xC2\xB0w"))
+        {
+            refuse(" may count southwards or westwards: make those values negative");
+        }
+        unit = FindTableUnit("deg");
+    }
+    else if (!unit && dimension == Dimension::DECIBELS)
+    {
+        unit = FindTableUnit("dB");
+    }
+    else if (!unit && !heading.hasUnitsInCells)
+    {
+        // What is in brackets after a power is more often a remark, such as "(serving cell)".
+        if (!heading.remark.empty() && dimension != Dimension::POWER)
+        {
+            refuse(" has no unit that is known");
+        }
+        unit = FindTableUnit(unitIfNone);
+        if (!unit)
+        {
+            refuse(" has no unit");
+        }
+    }
+    if (unit && !Measures(*unit, dimension))
+    {
+        refuse(" has the wrong kind of unit");
+    }
+    return {column, dimension, unit};
+}
+
+bool
+TableReader::NextRow()
+{
+    for (auto text = m_source.Peek(); !text.empty(); text = m_source.Peek())
+    {
+        SplitRow(text, m_layout.separator, m_row);
+        m_line = m_nextLine;
+        if (m_row.size == TextSource::WINDOW)
+        {
+            Refuse(GetName(), ", line ", m_line, ": the row is longer than 256 kB");
+        }
+        m_nextLine += m_row.lines;
+        m_source.Skip(m_row.size);
+        if (ScreenRow())
+        {
+            return true;
+        }
+    }
+    m_row.cells.clear();
+    return false;
+}
+
+bool
+TableReader::ScreenRow()
+{
+    const auto& cells = m_row.cells;
+    const std::size_t filled = m_row.CountFilled();
+    const auto isThisRow = [&cells](const std::vector<std::string>& row) {
+        return std::equal(cells.begin(), cells.end(), row.begin(), row.end());
+    };
+    if (filled == 0 || m_row.isComment ||
+        std::any_of(m_layout.header.begin(), m_layout.header.end(), isThisRow))
+    {
+        return false;
+    }
+    if (IsSummaryLabel(*std::find_if(cells.begin(), cells.end(), [](std::string_view cell) {
+            return !cell.empty();
+        })))
+    {
+        RejectRow("it sums up other rows");
+        return false;
+    }
+    // Either way, cells may have slipped into the wrong columns.
+    const std::size_t width = GetColumns().size();
+    if (filled > width || (filled < width && m_layout.separator == ' '))
+    {
+        RejectRow(m_reasons.size() == NAMED_ROWS
+                      ? std::string()
+                      : Concat("it has ",
+                               filled,
+                               " cells for ",
+                               width,
+                               " columns",
+                               m_layout.separator == ',' ? " (a decimal comma needs quotes)" : ""));
+        return false;
+    }
+    return true;
+}
+
+std::size_t
+TableReader::CountBytesRead() const
+{
+    return m_source.CountBytesRead();
+}
+
+std::size_t
+TableReader::GetLine() const
+{
+    return m_line;
+}
+
+std::string_view
+TableReader::GetCell(std::size_t column) const
+{
+    return column < m_row.cells.size() ? m_row.cells[column] : std::string_view();
+}
+
+bool
+TableReader::IsEmpty(std::size_t column) const
+{
+    return GetCell(column).empty();
+}
+
+std::string
+TableReader::GetText(std::size_t column)
+{
+    const std::string_view cell = GetCell(column);
+    const std::string utf8 = ToUtf8(cell);
+    if (utf8 != cell && !m_warnedOfCodePage)
+    {
+        m_warnedOfCodePage = true;
+        Warn(Concat(GetName(),
+                    ", line ",
+                    m_line,
+                    ": the text is not UTF-8, so it is read as Windows-1252: ",
+                    QuoteForMessage(cell),
+                    ". If that looks wrong, save the file as UTF-8"));
+    }
+    std::string text;
+    for (std::size_t i = 0; i < utf8.size(); ++i)
+    {
+        text += utf8[i];
+        i += utf8.compare(i, 2, "\"\"") == 0;
+    }
+    return std::string(TrimBlanks(BlankControls(text)));
+}
+
+std::optional<double>
+TableReader::GetNumber(const NumberColumn& column)
+{
+    const auto [value, fault] = Read(column);
+    if (fault)
+    {
+        CheckForSecondHeader(GetCell(column.index));
+        RejectCell(column.index, fault);
+        return std::nullopt;
+    }
+    return value;
+}
+
+std::optional<double>
+TableReader::GetOptionalNumber(const NumberColumn& column) const
+{
+    const auto [value, fault] = Read(column);
+    return fault ? std::nullopt : std::optional(value);
+}
+
+TableReader::Reading
+TableReader::Read(const NumberColumn& column) const
+{
+    const std::string_view cell = GetCell(column.index);
+    const auto number = ParseCellNumber(cell);
+    if (!number)
+    {
+        return {0, "is not a number"};
+    }
+
+    double value = number->value;
+    if (number->isAmbiguous && !IsCoordinate(column.dimension))
+    {
+        const TableColumn& style = GetColumns()[column.index];
+        const MarkMeaning meaning = number->decimalMark == '.' ? style.point : style.comma;
+        if (meaning == MarkMeaning::UNKNOWN)
+        {
+            Refuse(GetName(),
+                   ", line ",
+                   m_line,
+                   ": ",
+                   QuoteForMessage(cell),
+                   " may be ",
+                   value,
+                   " or ",
+                   number->valueIfGrouped,
+                   "; save the file with no mark between thousands, and not with three decimals");
+        }
+        value = meaning == MarkMeaning::THOUSANDS ? number->valueIfGrouped : value;
+    }
+
+    const TableUnit* unit = number->unit ? number->unit : column.unit;
+    if (column.dimension == Dimension::LONGITUDE && number->unit && value >= 0 &&
+        number->unit == FindTableUnit("W"))
+    {
+        value = -value;
+    }
+    else if (unit ? !Measures(*unit, column.dimension) : column.dimension != Dimension::NONE)
+    {
+        return {0, unit ? "has the wrong kind of unit" : "has no unit"};
+    }
+    else if (unit)
+    {
+        value = unit->Convert(value);
+    }
+
+    if (!std::isfinite(value) ||
+        (column.dimension == Dimension::LATITUDE && std::abs(value) > 90) ||
+        (column.dimension == Dimension::LONGITUDE && (value < -180 || value > 360)))
+    {
+        return {0, "is out of range"};
+    }
+    return {column.dimension == Dimension::LONGITUDE && value > 180 ? value - 360 : value, nullptr};
+}
+
+void
+TableReader::CheckForSecondHeader(std::string_view cell) const
+{
+    const auto isNumber = [](std::string_view other) { return ParseCellNumber(other).has_value(); };
+    if (cell.empty() || m_row.CountFilled() < 2 ||
+        std::any_of(m_row.cells.begin(), m_row.cells.end(), isNumber))
+    {
+        return;
+    }
+    const std::string name = ParseHeading(cell).name;
+    for (const auto& column : GetColumns())
+    {
+        if (!name.empty() && name == column.name)
+        {
+            Refuse(GetName(),
+                   ", line ",
+                   m_line,
+                   ": a second, different header starts here; keep one table in a file");
+        }
+    }
+}
+
+void
+TableReader::RejectCell(std::size_t column, std::string_view fault)
+{
+    std::string reason;
+    if (m_reasons.size() < NAMED_ROWS)
+    {
+        const std::string title = QuoteForMessage(GetColumns()[column].title);
+        reason = IsEmpty(column)
+                     ? title + " is empty"
+                     : Concat(QuoteForMessage(GetCell(column)), " in ", title, " ", fault);
+    }
+    RejectRow(reason);
+}
+
+void
+TableReader::RejectRow(std::string_view reason)
+{
+    if (m_lastUnusableLine == m_line)
+    {
+        return;
+    }
+    m_lastUnusableLine = m_line;
+    ++m_unusable;
+    if (m_reasons.size() < NAMED_ROWS)
+    {
+        m_reasons.push_back(Concat("line ", m_line, ": ", reason));
+    }
+}
+
+std::size_t
+TableReader::CountUnusableRows() const
+{
+    return m_unusable;
+}
+
+std::string
+TableReader::DescribeUnusableRows() const
+{
+    std::string text =
+        Concat(GetName(), ": ", m_unusable, m_unusable == 1 ? " row" : " rows", " cannot be used");
+    for (std::size_t i = 0; i < m_reasons.size(); ++i)
+    {
+        text += (i == 0 ? ": " : "; ") + m_reasons[i];
+    }
+    return m_unusable > m_reasons.size()
+               ? Concat(text, "; and ", m_unusable - m_reasons.size(), " more")
+               : text;
+}
+
+void
+TableReader::WarnOfUnusableRows() const
+{
+    if (m_unusable > 0)
+    {
+        Warn(DescribeUnusableRows());
+    }
+}
+
+} // namespace ns3::pathloss::detail
