@@ -46,7 +46,6 @@ set(source_files
     helper/planning/output/pathloss-gnuplot.cc
     helper/planning/output/pathloss-output-file.cc
     helper/planning/output/pathloss-plot.cc
-    helper/planning/output/pathloss-printable.cc
     helper/planning/output/pathloss-report.cc
     helper/planning/output/pathloss-write-file.cc
     helper/planning/pathloss-catalogue.cc

@@ -2,8 +2,8 @@
 
 #include "../helper/planning/output/pathloss-gnuplot.h"
 #include "../helper/planning/output/pathloss-output-file.h"
-#include "../helper/planning/output/pathloss-printable.h"
 #include "../helper/planning/output/pathloss-report.h"
+#include "../model/support/pathloss-text.h"
 
 #include "ns3/pathloss-error.h"
 #include "ns3/pathloss-plot.h"

@@ -49,7 +49,7 @@ void
 ExpectPairs(Case& test, const std::string& bytes, const std::string& wanted, Case::Where where = {})
 {
     const std::string pairs = ReadPairs(bytes);
-    test.Expect(pairs == wanted, QuoteForMessage(bytes) + " gave " + pairs, where);
+    test.Expect(pairs == wanted, QuoteCell(bytes) + " gave " + pairs, where);
 }
 
 /// The one cell of a column with this heading.

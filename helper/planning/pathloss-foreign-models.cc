@@ -4,7 +4,6 @@
 
 #include "../../model/chain/pathloss-inspection.h"
 #include "../../model/support/pathloss-text.h"
-#include "output/pathloss-printable.h"
 
 #include "ns3/boolean.h"
 #include "ns3/channel-condition-model.h"
@@ -75,7 +74,7 @@ CompleteModelString(const std::string& model, const LinkSetting& setting)
     {
         if (value && HasAttribute(tid, name))
         {
-            items.push_back(name + ('=' + FormatNumber(*value)));
+            items.push_back(name + ('=' + FormatRounded(*value)));
         }
     }
 

@@ -12,14 +12,57 @@ namespace ns3::pathloss::detail
 /// The unit that a bare number is taken to have.
 enum class Unit
 {
-    NONE,
-    HERTZ,
-    METRE,
-    DECIBEL,
-    DBM,
-    DEGREE,
-    PERCENT,
+    NONE,    //!< A plain number
+    HERTZ,   //!< Hz
+    METRE,   //!< m
+    DECIBEL, //!< dB
+    DBM,     //!< dBm
+    DEGREE,  //!< deg
+    PERCENT, //!< %
 };
+
+/// What a number measures, and the unit in which TableReader returns it.
+enum class Dimension
+{
+    NONE,      //!< A plain number
+    LENGTH,    //!< Metres
+    FREQUENCY, //!< Hertz
+    POWER,     //!< dBm
+    DECIBELS,  //!< A loss or a gain, in dB
+    ANGLE,     //!< Degrees
+    LATITUDE,  //!< Degrees north, from -90 to 90
+    LONGITUDE, //!< Degrees east, from -180 to 180
+    OTHER,     //!< Nothing that this module reads, such as a speed
+};
+
+/// One of the units that the module knows by name.
+struct NamedUnit
+{
+    std::string_view symbol;  //!< As messages write it
+    Dimension dimension;      //!< What it measures
+    double factor;            //!< Its size in the dimension's own unit, or in mW
+    std::string_view names{}; //!< What else a table may call it, in lower case between spaces
+    bool isUsual{false};      //!< Whether a message about a table offers it
+    Unit typedAs{Unit::NONE}; //!< The Unit for which ParseQuantity() takes its symbol, if any
+
+    /**
+     * \param value a number in this unit
+     * \return the same in the dimension's own unit; not finite if there is no such value
+     */
+    double Convert(double value) const;
+};
+
+/**
+ * \param text a unit's symbol or name, in any letter case
+ * \return the unit, or null
+ */
+const NamedUnit* FindUnit(std::string_view text);
+
+/**
+ * \param dimension what a column of a table measures
+ * \return the usual units for its heading, such as "(deg) or (rad)"
+ */
+std::string ListUsualUnits(Dimension dimension);
 
 /**
  * Read a finite number with an optional unit, such as "3.5GHz", "2 km" or "140". The unit may be

@@ -3,13 +3,8 @@
 #include "pathloss-table-cell.h"
 
 #include "pathloss-text.h"
-#include "text-source.h"
 
 #include <algorithm>
-#include <array>
-#include <cmath>
-#include <cstdint>
-#include <cstdlib>
 
 namespace ns3::pathloss::detail
 {
@@ -19,38 +14,11 @@ namespace
 
 constexpr std::string_view DEGREE_SIGN = "\xC2\xB0";
 
-constexpr std::array<TableUnit, 21> TABLE_UNITS{{
-    {" m meter meters metre metres metro metros mtr mts masl ", Dimension::LENGTH, 1, false},
-    {" km kms kilometer kilometers kilometre kilometres ", Dimension::LENGTH, 1e3, false},
-    {" cm centimeters centimetres ", Dimension::LENGTH, 1e-2, false},
-    {" mm millimeters millimetres ", Dimension::LENGTH, 1e-3, false},
-    {" ft foot feet ", Dimension::LENGTH, 0.3048, false},
-    {" yd yard yards ", Dimension::LENGTH, 0.9144, false},
-    {" mi mile miles ", Dimension::LENGTH, 1609.344, false},
-    {" nmi ", Dimension::LENGTH, 1852, false},
-    {" hz ", Dimension::FREQUENCY, 1, false},
-    {" khz ", Dimension::FREQUENCY, 1e3, false},
-    {" mhz ", Dimension::FREQUENCY, 1e6, false},
-    {" ghz ", Dimension::FREQUENCY, 1e9, false},
-    {" dbm dbmw ", Dimension::POWER, 1, false},
-    {" dbw ", Dimension::POWER, 1e3, false},
-    {" mw milliwatt milliwatts ", Dimension::POWER, 1, true},
-    {" w watt watts ", Dimension::POWER, 1e3, true},
-    {" kw ", Dimension::POWER, 1e6, true},
-    {" db dbi decibel decibels ", Dimension::DECIBELS, 1, false},
-    {" \xC2\xB0 deg degree degrees ", Dimension::ANGLE, 1, false},
-    {" rad radian radians ", Dimension::ANGLE, 57.295779513082321, false},
-    {" % asu dbd dbu dbuv dbuv/m db\xC2\xB5v db\xC2\xB5v/m db\xCE\xBCv db\xCE\xBCv/m dbmv dbfs v/m"
-     " mv/m uw nw pw km/h m/s mph ms sec ",
-     Dimension::OTHER,
-     1,
-     false},
-}};
-
-constexpr TableUnit DEGREES_NORTH{" n ", Dimension::LATITUDE, 1, false};
-constexpr TableUnit DEGREES_SOUTH{" s ", Dimension::LATITUDE, -1, false};
-constexpr TableUnit DEGREES_EAST{" e ", Dimension::LONGITUDE, 1, false};
-constexpr TableUnit DEGREES_WEST{" w ", Dimension::LONGITUDE, -1, false};
+/// The letters that may follow a coordinate. They are no units in a heading.
+constexpr NamedUnit HEMISPHERES[] = {{"N", Dimension::LATITUDE, 1},
+                                     {"S", Dimension::LATITUDE, -1},
+                                     {"E", Dimension::LONGITUDE, 1},
+                                     {"W", Dimension::LONGITUDE, -1}};
 
 // <cctype> would depend on the locale.
 bool
@@ -83,46 +51,44 @@ IsWordCharacter(char c)
     return IsDigit(c) || IsUpper(c) || IsLower(c) || !IsAscii(c);
 }
 
-/// Remove a prefix, and say whether it was there.
 bool
-TakePrefix(std::string_view& text, std::string_view prefix)
+IsBlankCharacter(char32_t c)
 {
-    const bool found = text.substr(0, prefix.size()) == prefix;
-    text.remove_prefix(found ? prefix.size() : 0);
-    return found;
+    return c <= ' ' || (c >= 0x7F && c <= 0xA0) || (c >= 0x2000 && c <= 0x200B) ||
+           (c >= 0x2028 && c <= 0x202F) || c == 0x3000 || c == 0xFEFF;
 }
 
-/// Remove a sign, and say whether it was a minus.
-bool
-TakeSign(std::string_view& text)
+/// ASCII in place of a typographic space, dash or prime, or of a full-width character.
+char32_t
+ToPlainCharacter(char32_t c)
 {
-    return !TakePrefix(text, "+") && TakePrefix(text, "-");
+    if (c >= 0xFF01 && c <= 0xFF5E) // Full-width forms
+    {
+        return c - 0xFEE0;
+    }
+    if (c == 0x2212 || (c >= 0x2010 && c <= 0x2013)) // The minus sign, hyphens and dashes
+    {
+        return '-';
+    }
+    if (c == 0x2019 || c == 0x2032)
+    {
+        return '\'';
+    }
+    if (c == 0x201D || c == 0x2033)
+    {
+        return '"';
+    }
+    if (c == 0xBA) // The ordinal indicator, which keyboards offer in place of the degree sign
+    {
+        return 0xB0;
+    }
+    return IsBlankCharacter(c) ? ' ' : c;
 }
 
-/// The digits among some text, times a power of ten, correctly rounded and in any locale.
-double
-ScaleDigits(std::string_view text, int exponent)
+std::string
+ToPlainText(std::string_view cell)
 {
-    constexpr std::array<double, 23> POWERS{1e0,  1e1,  1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
-                                            1e8,  1e9,  1e10, 1e11, 1e12, 1e13, 1e14, 1e15,
-                                            1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22};
-    if (text.size() <= 15 && std::abs(exponent) < static_cast<int>(POWERS.size()))
-    {
-        // Both operands are exact, so the one operation rounds correctly.
-        std::int64_t digits = 0;
-        for (const char c : text)
-        {
-            digits = IsDigit(c) ? digits * 10 + (c - '0') : digits;
-        }
-        const auto whole = static_cast<double>(digits);
-        return exponent < 0 ? whole / POWERS[-exponent] : whole * POWERS[exponent];
-    }
-    std::string digits;
-    for (const char c : text)
-    {
-        digits.append(IsDigit(c) ? 1 : 0, c);
-    }
-    return std::strtod((digits + 'e' + std::to_string(exponent)).c_str(), nullptr);
+    return ToUtf8(cell, StrayByte::WINDOWS_1252, ToPlainCharacter);
 }
 
 /// Whether the digits before a decimal mark are in threes with one kind of mark between them.
@@ -144,24 +110,34 @@ IsGroupedInThousands(std::string_view whole)
     return true;
 }
 
-/// Remove an exponent such as e-3, and return it; 0 if there is none.
-int
+/// Remove an exponent such as e-3, and return it; empty if there is none.
+std::string_view
 TakeExponent(std::string_view& text)
 {
     if (text.size() < 2 || (text[0] != 'e' && text[0] != 'E'))
     {
-        return 0;
+        return {};
     }
-    std::string_view rest = text.substr(1);
-    const bool negative = TakeSign(rest);
-    int exponent = 0;
-    while (!rest.empty() && IsDigit(rest[0]))
+    const std::size_t first = text[1] == '+' || text[1] == '-' ? 2 : 1;
+    const std::size_t end = std::min(text.find_first_not_of("0123456789", first), text.size());
+    const std::string_view exponent = text.substr(0, end > first ? end : 0);
+    text.remove_prefix(exponent.size());
+    return exponent;
+}
+
+/// Read digits among which one mark, or none, is the decimal one, and the others group thousands.
+std::optional<double>
+ReadDigits(std::string_view digits, char decimalMark, std::string_view exponent)
+{
+    std::string plain;
+    for (const char c : digits)
     {
-        exponent = std::min(exponent * 10 + (rest[0] - '0'), 10'000'000);
-        rest.remove_prefix(1);
-        text = rest;
+        if (IsDigit(c) || c == decimalMark)
+        {
+            plain += IsDigit(c) ? c : '.';
+        }
     }
-    return negative ? -exponent : exponent;
+    return ParseNumber(plain.append(exponent));
 }
 
 /// Remove a number that has no sign from the start of some text.
@@ -194,16 +170,17 @@ TakeMagnitude(std::string_view& text)
     }
     const std::string_view digits = text.substr(0, end);
     text.remove_prefix(end);
-    const int exponent = TakeExponent(text);
+    const std::string_view exponent = TakeExponent(text);
 
     CellNumber number;
-    int decimals = 0;
     if (marks > 0)
     {
         const char mark = digits[lastMark];
         const bool canBeDecimal = (mark == '.' || mark == ',') && digits.find(mark) == lastMark &&
                                   (marks == 1 || IsGroupedInThousands(digits.substr(0, lastMark)));
-        const bool canGroup = end - lastMark == 4 && exponent == 0 && IsGroupedInThousands(digits);
+        const bool canGroup = end - lastMark == 4 &&
+                              exponent.find_first_of("123456789") == std::string_view::npos &&
+                              IsGroupedInThousands(digits);
         if (!canBeDecimal && !canGroup)
         {
             return std::nullopt;
@@ -216,12 +193,12 @@ TakeMagnitude(std::string_view& text)
         {
             number.decimalMark = mark;
             number.isAmbiguous = canGroup;
-            number.valueIfGrouped = canGroup ? ScaleDigits(digits, 0) : 0;
-            decimals = static_cast<int>(end - lastMark - 1);
+            number.valueIfGrouped = canGroup ? ReadDigits(digits, 0, "").value_or(0) : 0;
         }
     }
-    number.value = ScaleDigits(digits, exponent - decimals);
-    return std::isfinite(number.value) ? std::optional(number) : std::nullopt;
+    const auto value = ReadDigits(digits, number.decimalMark, exponent);
+    number.value = value.value_or(0);
+    return value ? std::optional(number) : std::nullopt;
 }
 
 /// Remove the minutes and seconds that follow a degree sign, and return them in degrees.
@@ -231,7 +208,7 @@ TakeMinutesAndSeconds(std::string_view& text)
     double degrees = 0;
     for (const double parts : {60.0, 3600.0})
     {
-        std::string_view rest = TrimBlanks(text);
+        std::string_view rest = Trim(text);
         const auto number = TakeMagnitude(rest);
         if (number && number->value < 60 &&
             (parts == 60
@@ -245,23 +222,10 @@ TakeMinutesAndSeconds(std::string_view& text)
     return degrees;
 }
 
-const TableUnit*
-FindHemisphere(std::string_view text)
-{
-    for (const TableUnit* unit : {&DEGREES_NORTH, &DEGREES_SOUTH, &DEGREES_EAST, &DEGREES_WEST})
-    {
-        if (ToLowerCase(text) == TrimBlanks(unit->spellings))
-        {
-            return unit;
-        }
-    }
-    return nullptr;
-}
-
 std::optional<CellNumber>
 ParsePlainNumber(std::string_view text)
 {
-    const bool negative = TakeSign(text);
+    const bool negative = !TakePrefix(text, "+") && TakePrefix(text, "-");
     auto number = TakeMagnitude(text);
     if (!number)
     {
@@ -269,20 +233,22 @@ ParsePlainNumber(std::string_view text)
     }
     if (!text.empty())
     {
-        text = TrimBlanks(text);
+        text = Trim(text);
         const bool inDegrees = TakePrefix(text, DEGREE_SIGN);
         if (inDegrees)
         {
             number->value += TakeMinutesAndSeconds(text);
             number->isAmbiguous = false;
-            text = TrimBlanks(text);
+            text = Trim(text);
         }
         // A bare W is the watt; TableReader reads it as west in a column of longitudes.
-        number->unit =
-            inDegrees ? (text.empty() ? FindTableUnit("deg") : nullptr) : FindTableUnit(text);
-        if (!number->unit && !negative)
+        number->unit = inDegrees ? (text.empty() ? FindUnit("deg") : nullptr) : FindUnit(text);
+        for (const NamedUnit& side : HEMISPHERES)
         {
-            number->unit = FindHemisphere(text);
+            if (!number->unit && !negative && EqualsIgnoringCase(text, side.symbol))
+            {
+                number->unit = &side;
+            }
         }
         if (!number->unit)
         {
@@ -332,16 +298,16 @@ SplitIntoWords(std::string_view text)
 }
 
 /// The unit in "km", "in km" or "m above sea level", but not in "100 m" or "m x 10".
-const TableUnit*
+const NamedUnit*
 FindUnitInRemark(std::string_view remark)
 {
-    remark = TrimBlanks(remark);
+    remark = Trim(remark);
     TakePrefix(remark, "in ");
     if (std::any_of(remark.begin(), remark.end(), IsDigit))
     {
         return nullptr;
     }
-    return FindTableUnit(remark.substr(0, remark.find_first_of(" ,.")));
+    return FindUnit(remark.substr(0, remark.find_first_of(" ,.")));
 }
 
 /// Move a unit that ends a heading's words, as in "distance_km" or "DISTANCEKM", out of them.
@@ -353,7 +319,7 @@ TakeTrailingUnit(Heading& heading)
     {
         return;
     }
-    if (const TableUnit* unit = FindTableUnit(words.back()))
+    if (const NamedUnit* unit = FindUnit(words.back()))
     {
         heading.unit = unit;
         words.resize(std::max<std::size_t>(words.size() - 1, 1));
@@ -369,7 +335,7 @@ TakeTrailingUnit(Heading& heading)
         const std::size_t stem = last.size() - symbol.size();
         if (last.size() > symbol.size() && std::string_view(last).substr(stem) == symbol)
         {
-            heading.unit = FindTableUnit(symbol);
+            heading.unit = FindUnit(symbol);
             last.resize(stem);
             return;
         }
@@ -377,34 +343,6 @@ TakeTrailingUnit(Heading& heading)
 }
 
 } // namespace
-
-double
-TableUnit::Convert(double value) const
-{
-    if (dimension != Dimension::POWER)
-    {
-        return value * factor;
-    }
-    return isLinearPower ? 10 * std::log10(value * factor) : value + 10 * std::log10(factor);
-}
-
-const TableUnit*
-FindTableUnit(std::string_view text)
-{
-    if (text.empty() || text.find(' ') != std::string_view::npos)
-    {
-        return nullptr;
-    }
-    const std::string spelling = ' ' + ToLowerCase(text) + ' ';
-    for (const TableUnit& unit : TABLE_UNITS)
-    {
-        if (unit.spellings.find(spelling) != std::string_view::npos)
-        {
-            return &unit;
-        }
-    }
-    return nullptr;
-}
 
 std::optional<CellNumber>
 ParseCellNumber(std::string_view cell)
@@ -417,14 +355,14 @@ ParseCellNumber(std::string_view cell)
     {
         return std::nullopt;
     }
-    return ParsePlainNumber(TrimBlanks(ToPlainText(cell)));
+    return ParsePlainNumber(Trim(ToPlainText(cell)));
 }
 
 Heading
 ParseHeading(std::string_view cell)
 {
     Heading heading;
-    heading.title = BlankControls(ToUtf8(cell));
+    heading.title = DecodeCell(cell);
     const std::string plain = ToPlainText(cell);
     std::string outside;
     for (std::string_view rest = plain; !rest.empty();)
@@ -435,13 +373,13 @@ ParseHeading(std::string_view cell)
         if (open < rest.size())
         {
             const std::string_view inside = rest.substr(open + 1, close - open - 1);
-            if (const TableUnit* unit = FindUnitInRemark(inside))
+            if (const NamedUnit* unit = FindUnitInRemark(inside))
             {
                 heading.unit = unit;
             }
             else
             {
-                heading.remark = TrimBlanks(inside);
+                heading.remark = Trim(inside);
             }
         }
         rest.remove_prefix(std::min(close + 1, rest.size()));
@@ -465,6 +403,21 @@ FoldName(std::string_view text)
     name.erase(std::remove_if(name.begin(), name.end(), [](char c) { return !IsWordCharacter(c); }),
                name.end());
     return name;
+}
+
+std::string
+DecodeCell(std::string_view cell)
+{
+    return ToUtf8(cell, StrayByte::WINDOWS_1252, [](char32_t c) {
+        return IsBlankCharacter(c) ? U' ' : c;
+    });
+}
+
+std::string
+QuoteCell(std::string_view cell)
+{
+    constexpr std::size_t LONGEST_SHOWN = 48;
+    return Quote(DecodeCell(cell), LONGEST_SHOWN);
 }
 
 } // namespace ns3::pathloss::detail

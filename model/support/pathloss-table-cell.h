@@ -3,6 +3,8 @@
 #ifndef PATHLOSS_TABLE_CELL_H
 #define PATHLOSS_TABLE_CELL_H
 
+#include "pathloss-quantity.h"
+
 #include <optional>
 #include <string>
 #include <string_view>
@@ -11,53 +13,18 @@
 /**
  * \file
  * \ingroup pathloss
- * What one cell of a table says: a unit, a number, or a column's heading.
+ * What one cell of a table says: text, a number, or a column's heading.
  */
 
 namespace ns3::pathloss::detail
 {
-
-/// What a number measures, and the unit in which TableReader returns it.
-enum class Dimension
-{
-    NONE,      //!< A plain number
-    LENGTH,    //!< Metres
-    FREQUENCY, //!< Hertz
-    POWER,     //!< dBm
-    DECIBELS,  //!< A loss or a gain, in dB
-    ANGLE,     //!< Degrees
-    LATITUDE,  //!< Degrees north, from -90 to 90
-    LONGITUDE, //!< Degrees east, from -180 to 180
-    OTHER,     //!< Nothing that this module reads, such as a speed
-};
-
-/// A unit that a table can name.
-struct TableUnit
-{
-    std::string_view spellings; //!< In lower case, with a space before and after each
-    Dimension dimension;        //!< What it measures
-    double factor;              //!< Its size in the dimension's own unit, or in mW
-    bool isLinearPower;         //!< Whether it needs a logarithm to become dBm
-
-    /**
-     * \param value a number in this unit
-     * \return the same in the dimension's own unit; not finite if there is no such value
-     */
-    double Convert(double value) const;
-};
-
-/**
- * \param text a unit's symbol or name, in any letter case
- * \return the unit, or null
- */
-const TableUnit* FindTableUnit(std::string_view text);
 
 /// A number as a cell spells it.
 struct CellNumber
 {
     double value{0};                //!< Finite. If isAmbiguous, with the mark read as a decimal one
     double valueIfGrouped{0};       //!< If isAmbiguous, with the mark read as grouping thousands
-    const TableUnit* unit{nullptr}; //!< The unit that follows it, if any
+    const NamedUnit* unit{nullptr}; //!< The unit that follows it, if any
     char decimalMark{0};            //!< A point, a comma, or 0 if the cell does not show it
     bool isAmbiguous{false};        //!< Whether it has the form of 1,234 or 1.234
 };
@@ -75,7 +42,7 @@ struct Heading
     std::vector<std::string> words; //!< In lower case, without the unit or anything in brackets
     std::string name;               //!< Those words, joined
     std::string remark;             //!< What is in brackets and is not a known unit
-    const TableUnit* unit{nullptr}; //!< The unit, if it names one
+    const NamedUnit* unit{nullptr}; //!< The unit, if it names one
 };
 
 /**
@@ -89,6 +56,18 @@ Heading ParseHeading(std::string_view cell);
  * \return its letters and digits, in lower case: the form in which names are compared
  */
 std::string FoldName(std::string_view text);
+
+/**
+ * \param cell any bytes, read as UTF-8 or else as Windows-1252
+ * \return them as UTF-8, with a plain space for each control character and no-break space
+ */
+std::string DecodeCell(std::string_view cell);
+
+/**
+ * \param cell any bytes
+ * \return the start of DecodeCell(), in quotes for a message
+ */
+std::string QuoteCell(std::string_view cell);
 
 } // namespace ns3::pathloss::detail
 

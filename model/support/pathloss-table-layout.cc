@@ -2,7 +2,7 @@
 
 #include "pathloss-table-layout.h"
 
-#include "text-source.h"
+#include "pathloss-text.h"
 
 #include <algorithm>
 #include <map>
@@ -48,7 +48,7 @@ MeasureCommentMarker(std::string_view line)
     }
     for (const std::string_view marker : {"%", "//", "```"})
     {
-        if (line.substr(0, marker.size()) == marker)
+        if (TakePrefix(line, marker))
         {
             return marker.size();
         }
@@ -225,11 +225,11 @@ IsLabel(std::string_view cell)
 }
 
 /// The unit in a cell that holds nothing else, with or without brackets.
-const TableUnit*
+const NamedUnit*
 ParseUnitCell(std::string_view cell)
 {
     const Heading heading = ParseHeading(cell);
-    return heading.name.empty() ? heading.unit : FindTableUnit(cell);
+    return heading.name.empty() ? heading.unit : FindUnit(cell);
 }
 
 bool
@@ -416,7 +416,7 @@ SplitRow(std::string_view text, char separator, TableRow& row)
         const std::size_t start = close != NOT_FOUND ? at + 1 : at;
         const std::size_t end = close != NOT_FOUND ? close : FindCellEnd(text, at, separator);
         const std::string_view cell = text.substr(start, end - start);
-        row.cells.push_back(TrimBlanks(cell));
+        row.cells.push_back(Trim(cell));
         if (close != NOT_FOUND)
         {
             row.lines += std::count(cell.begin(), cell.end(), '\n');

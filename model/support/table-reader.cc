@@ -26,29 +26,10 @@ IsCoordinate(Dimension dimension)
 }
 
 bool
-Measures(const TableUnit& unit, Dimension dimension)
+Measures(const NamedUnit& unit, Dimension dimension)
 {
     return unit.dimension == dimension ||
            (unit.dimension == Dimension::ANGLE && IsCoordinate(dimension));
-}
-
-/// The units that a message offers; the first is the dimension's own.
-std::string_view
-SuggestUnits(Dimension dimension)
-{
-    switch (dimension)
-    {
-    case Dimension::LENGTH:
-        return "(m), (km), (ft) or (mi)";
-    case Dimension::FREQUENCY:
-        return "(Hz), (MHz) or (GHz)";
-    case Dimension::POWER:
-        return "(dBm), (dBW), (mW) or (W)";
-    case Dimension::DECIBELS:
-        return "(dB)";
-    default:
-        return "(deg) or (rad)";
-    }
 }
 
 /// Whether a row's first cell says that it sums up the others.
@@ -145,7 +126,7 @@ TableReader::FindColumn(std::initializer_list<std::string_view> names) const
         {
             Refuse(GetName(),
                    " has two columns called ",
-                   QuoteForMessage(found->title),
+                   QuoteCell(found->title),
                    "; rename the one that is not meant");
         }
         return found - columns.begin();
@@ -160,7 +141,7 @@ TableReader::ListColumns() const
     std::string list;
     for (std::size_t i = 0; i < std::min(columns.size(), LISTED_COLUMNS); ++i)
     {
-        list += (i > 0 ? ", " : "") + QuoteForMessage(columns[i].title);
+        list += (i > 0 ? ", " : "") + QuoteCell(columns[i].title);
     }
     if (columns.size() > LISTED_COLUMNS)
     {
@@ -191,13 +172,13 @@ TableReader::AsNumbers(std::size_t column, Dimension dimension, std::string_view
     const auto refuse = [&](std::string_view fault) {
         Refuse(GetName(),
                ": ",
-               QuoteForMessage(heading.title),
+               QuoteCell(heading.title),
                fault,
                HasHeader() ? "; end its name with " : "; add a header, and end its name with ",
-               SuggestUnits(dimension));
+               ListUsualUnits(IsCoordinate(dimension) ? Dimension::ANGLE : dimension));
     };
 
-    const TableUnit* unit = heading.unit;
+    const NamedUnit* unit = heading.unit;
     if (!unit && (dimension == Dimension::ANGLE || IsCoordinate(dimension)))
     {
         // "Longitude (W)" never gets here: W is taken for the watt, and refused below.
@@ -207,11 +188,11 @@ TableReader::AsNumbers(std::size_t column, Dimension dimension, std::string_view
         {
             refuse(" may count southwards or westwards: make those values negative");
         }
-        unit = FindTableUnit("deg");
+        unit = FindUnit("deg");
     }
     else if (!unit && dimension == Dimension::DECIBELS)
     {
-        unit = FindTableUnit("dB");
+        unit = FindUnit("dB");
     }
     else if (!unit && !heading.hasUnitsInCells)
     {
@@ -220,7 +201,7 @@ TableReader::AsNumbers(std::size_t column, Dimension dimension, std::string_view
         {
             refuse(" has no unit that is known");
         }
-        unit = FindTableUnit(unitIfNone);
+        unit = FindUnit(unitIfNone);
         if (!unit)
         {
             refuse(" has no unit");
@@ -320,7 +301,7 @@ std::string
 TableReader::GetText(std::size_t column)
 {
     const std::string_view cell = GetCell(column);
-    const std::string utf8 = ToUtf8(cell);
+    const std::string utf8 = ToUtf8(cell, StrayByte::WINDOWS_1252);
     if (utf8 != cell && !m_warnedOfCodePage)
     {
         m_warnedOfCodePage = true;
@@ -328,7 +309,7 @@ TableReader::GetText(std::size_t column)
                     ", line ",
                     m_line,
                     ": the text is not UTF-8, so it is read as Windows-1252: ",
-                    QuoteForMessage(cell),
+                    QuoteCell(cell),
                     ". If that looks wrong, save the file as UTF-8"));
     }
     std::string text;
@@ -337,7 +318,7 @@ TableReader::GetText(std::size_t column)
         text += utf8[i];
         i += utf8.compare(i, 2, "\"\"") == 0;
     }
-    return std::string(TrimBlanks(BlankControls(text)));
+    return std::string(Trim(DecodeCell(text)));
 }
 
 std::optional<double>
@@ -381,7 +362,7 @@ TableReader::Read(const NumberColumn& column) const
                    ", line ",
                    m_line,
                    ": ",
-                   QuoteForMessage(cell),
+                   QuoteCell(cell),
                    " may be ",
                    value,
                    " or ",
@@ -391,9 +372,9 @@ TableReader::Read(const NumberColumn& column) const
         value = meaning == MarkMeaning::THOUSANDS ? number->valueIfGrouped : value;
     }
 
-    const TableUnit* unit = number->unit ? number->unit : column.unit;
+    const NamedUnit* unit = number->unit ? number->unit : column.unit;
     if (column.dimension == Dimension::LONGITUDE && number->unit && value >= 0 &&
-        number->unit == FindTableUnit("W"))
+        number->unit == FindUnit("W"))
     {
         value = -value;
     }
@@ -443,10 +424,9 @@ TableReader::RejectCell(std::size_t column, std::string_view fault)
     std::string reason;
     if (m_reasons.size() < NAMED_ROWS)
     {
-        const std::string title = QuoteForMessage(GetColumns()[column].title);
-        reason = IsEmpty(column)
-                     ? title + " is empty"
-                     : Concat(QuoteForMessage(GetCell(column)), " in ", title, " ", fault);
+        const std::string title = QuoteCell(GetColumns()[column].title);
+        reason = IsEmpty(column) ? title + " is empty"
+                                 : Concat(QuoteCell(GetCell(column)), " in ", title, " ", fault);
     }
     RejectRow(reason);
 }

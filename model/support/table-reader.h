@@ -5,6 +5,7 @@
 
 #include "pathloss-table-cell.h"
 #include "pathloss-table-layout.h"
+#include "pathloss-text.h"
 #include "text-source.h"
 
 #include <cstddef>
@@ -25,7 +26,7 @@ struct NumberColumn
 {
     std::size_t index;     //!< Counted from 0
     Dimension dimension;   //!< What the numbers measure
-    const TableUnit* unit; //!< The unit of a bare number; null if each cell must carry its own
+    const NamedUnit* unit; //!< The unit of a bare number; null if each cell must carry its own
 };
 
 /**
@@ -58,7 +59,7 @@ class TableReader
 
     /**
      * Read from memory.
-     * \param bytes what the file would hold; must outlive the reader
+     * \param bytes what the file would hold
      * \param name what messages call it
      */
     TableReader(std::string_view bytes, const std::string& name);

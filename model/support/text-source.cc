@@ -3,13 +3,13 @@
 #include "text-source.h"
 
 #include "pathloss-error.h"
+#include "pathloss-text.h"
 
 #include <algorithm>
 #include <array>
-#include <boost/locale/utf.hpp>
 #include <cerrno>
 #include <cstring>
-#include <iterator>
+#include <fstream>
 
 namespace ns3::pathloss::detail
 {
@@ -18,9 +18,6 @@ namespace
 {
 
 using namespace std::string_view_literals;
-namespace utf = boost::locale::utf;
-
-constexpr char32_t REPLACEMENT_CHARACTER = 0xFFFD;
 
 /// A byte-order mark and the encoding that it announces.
 struct ByteOrderMark
@@ -55,84 +52,13 @@ constexpr std::array<ForeignFormat, 8> FOREIGN_FORMATS{{
     {"version https://git-lfs", "a Git LFS pointer; get the file itself with git lfs pull"},
 }};
 
-/// Windows-1252 from 0x80 to 0x9F. From there on it agrees with Unicode.
-constexpr std::u16string_view WINDOWS_1252 =
-    u"\u20AC\uFFFD\u201A\u0192\u201E\u2026\u2020\u2021\u02C6\u2030\u0160\u2039\u0152\uFFFD\u017D"
-    u"\uFFFD\uFFFD\u2018\u2019\u201C\u201D\u2022\u2013\u2014\u02DC\u2122\u0161\u203A\u0153\uFFFD"
-    u"\u017E\u0178";
-
-void
-PutCharacter(std::string& utf8, char32_t c)
-{
-    utf::utf_traits<char>::encode(c, std::back_inserter(utf8));
-}
-
-/// Remove the first character of some text, as UTF-8 if it is that and else as Windows-1252.
-char32_t
-TakeCharacter(std::string_view& bytes)
-{
-    auto next = bytes.begin();
-    if (const auto c = utf::utf_traits<char>::decode(next, bytes.end()); utf::is_valid_codepoint(c))
-    {
-        bytes.remove_prefix(next - bytes.begin());
-        return c;
-    }
-    const auto lead = static_cast<unsigned char>(bytes.front());
-    bytes.remove_prefix(1);
-    return lead >= 0x80 && lead < 0xA0 ? WINDOWS_1252[lead - 0x80] : lead;
-}
-
-bool
-IsBlankCharacter(char32_t c)
-{
-    return c <= ' ' || (c >= 0x7F && c <= 0xA0) || (c >= 0x2000 && c <= 0x200B) ||
-           (c >= 0x2028 && c <= 0x202F) || c == 0x3000 || c == 0xFEFF;
-}
-
-char32_t
-ToPlainCharacter(char32_t c)
-{
-    if (c >= 0xFF01 && c <= 0xFF5E) // Full-width forms
-    {
-        return c - 0xFEE0;
-    }
-    if (c == 0x2212 || (c >= 0x2010 && c <= 0x2013)) // The minus sign, hyphens and dashes
-    {
-        return '-';
-    }
-    if (c == 0x2019 || c == 0x2032)
-    {
-        return '\'';
-    }
-    if (c == 0x201D || c == 0x2033)
-    {
-        return '"';
-    }
-    if (c == 0xBA) // The ordinal indicator, which keyboards offer in place of the degree sign
-    {
-        return 0xB0;
-    }
-    return IsBlankCharacter(c) ? ' ' : c;
-}
-
-std::string
-MapCharacters(std::string_view bytes, char32_t (*map)(char32_t))
-{
-    std::string utf8;
-    while (!bytes.empty())
-    {
-        PutCharacter(utf8, map(TakeCharacter(bytes)));
-    }
-    return utf8;
-}
-
 } // namespace
 
 TextSource::TextSource(const std::string& path)
     : m_name(path),
-      m_file(std::fopen(path.c_str(), "rb"))
+      m_input(std::make_unique<std::ifstream>(path, std::ios::binary))
 {
-    if (!m_file)
+    if (!*m_input)
     {
         Refuse(path, ": cannot open the file: ", std::strerror(errno));
     }
@@ -141,15 +67,9 @@ TextSource::TextSource(const std::string& path)
 
 TextSource::TextSource(std::string_view bytes, const std::string& name)
     : m_name(name),
-      m_memory(bytes)
+      m_input(std::make_unique<std::istringstream>(std::string(bytes)))
 {
     Start();
-}
-
-void
-TextSource::Closer::operator()(std::FILE* file) const
-{
-    std::fclose(file);
 }
 
 const std::string&
@@ -185,20 +105,11 @@ TextSource::Skip(std::size_t count)
 std::string
 TextSource::ReadBlock()
 {
-    std::string block;
-    if (m_file)
+    std::string block(WINDOW, '\0');
+    block.resize(m_input->read(block.data(), WINDOW).gcount());
+    if (m_input->bad())
     {
-        block.resize(WINDOW);
-        block.resize(std::fread(block.data(), 1, WINDOW, m_file.get()));
-        if (std::ferror(m_file.get()))
-        {
-            Refuse(m_name, ": cannot read the file: ", std::strerror(errno));
-        }
-    }
-    else
-    {
-        block = m_memory.substr(0, WINDOW);
-        m_memory.remove_prefix(block.size());
+        Refuse(m_name, ": cannot read the file: ", std::strerror(errno));
     }
     m_bytesRead += block.size();
     m_atEnd = block.size() < WINDOW;
@@ -212,7 +123,7 @@ TextSource::Start()
     std::string_view bytes = block;
     for (const auto& format : FOREIGN_FORMATS)
     {
-        if (bytes.substr(0, format.start.size()) == format.start)
+        if (TakePrefix(bytes, format.start))
         {
             Refuse(m_name, " is not a text table: it is ", format.advice);
         }
@@ -233,11 +144,10 @@ TextSource::Start()
     }
     for (const auto& mark : BYTE_ORDER_MARKS)
     {
-        if (bytes.substr(0, mark.bytes.size()) == mark.bytes)
+        if (TakePrefix(bytes, mark.bytes))
         {
             m_unitSize = mark.unitSize;
             m_bigEndian = mark.bigEndian;
-            bytes.remove_prefix(mark.bytes.size());
             break;
         }
     }
@@ -290,7 +200,7 @@ TextSource::AppendWide(char32_t unit)
     }
     else if (high != 0)
     {
-        PutCharacter(m_text, REPLACEMENT_CHARACTER);
+        AppendUtf8(m_text, high);
     }
 
     if (unit < 0x80)
@@ -305,7 +215,7 @@ TextSource::AppendWide(char32_t unit)
     }
     else
     {
-        PutCharacter(m_text, utf::is_valid_codepoint(unit) ? unit : REPLACEMENT_CHARACTER);
+        AppendUtf8(m_text, unit);
     }
 }
 
@@ -321,55 +231,6 @@ TextSource::AppendByte(char byte)
         m_text += byte == '\0' ? ' ' : byte; // Fixed-width exports pad with zeros
     }
     m_afterReturn = byte == '\r';
-}
-
-std::string
-ToUtf8(std::string_view bytes)
-{
-    return MapCharacters(bytes, [](char32_t c) { return c; });
-}
-
-std::string
-ToPlainText(std::string_view bytes)
-{
-    return MapCharacters(bytes, ToPlainCharacter);
-}
-
-std::string
-BlankControls(std::string_view utf8)
-{
-    return MapCharacters(utf8, [](char32_t c) { return IsBlankCharacter(c) ? U' ' : c; });
-}
-
-std::string_view
-TrimBlanks(std::string_view text)
-{
-    const std::string_view mark = BYTE_ORDER_MARKS[0].bytes; // Left where files were joined
-    if (!text.empty() && text.front() == mark.front() && text.substr(0, mark.size()) == mark)
-    {
-        text.remove_prefix(mark.size());
-    }
-    while (!text.empty() && static_cast<unsigned char>(text.front()) <= ' ')
-    {
-        text.remove_prefix(1);
-    }
-    while (!text.empty() && static_cast<unsigned char>(text.back()) <= ' ')
-    {
-        text.remove_suffix(1);
-    }
-    return text;
-}
-
-std::string
-QuoteForMessage(std::string_view bytes)
-{
-    constexpr std::size_t LONGEST = 48;
-    std::string shown;
-    while (!bytes.empty() && shown.size() < LONGEST)
-    {
-        PutCharacter(shown, TakeCharacter(bytes));
-    }
-    return '\'' + BlankControls(shown) + (bytes.empty() ? "'" : "...'");
 }
 
 } // namespace ns3::pathloss::detail

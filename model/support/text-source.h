@@ -4,7 +4,7 @@
 #define PATHLOSS_TEXT_SOURCE_H
 
 #include <cstddef>
-#include <cstdio>
+#include <istream>
 #include <memory>
 #include <string>
 #include <string_view>
@@ -28,7 +28,7 @@ class TextSource
     explicit TextSource(const std::string& path);
 
     /**
-     * \param bytes what the file would hold; must outlive this object
+     * \param bytes what the file would hold
      * \param name what messages call it
      */
     TextSource(std::string_view bytes, const std::string& name);
@@ -46,13 +46,6 @@ class TextSource
     void Skip(std::size_t count);
 
   private:
-    /// Closes a file.
-    struct Closer
-    {
-        /// \param file an open file
-        void operator()(std::FILE* file) const;
-    };
-
     /// \return the next bytes of the file, a multiple of four unless they are the last
     std::string ReadBlock();
 
@@ -68,49 +61,17 @@ class TextSource
     /// \param byte one byte of text to add to the window
     void AppendByte(char byte);
 
-    std::string m_name;                        //!< For messages
-    std::unique_ptr<std::FILE, Closer> m_file; //!< Null when reading from memory
-    std::string_view m_memory;                 //!< What is left to read from memory
-    std::string m_text;                        //!< Decoded text
-    std::size_t m_position{0};                 //!< Where the window starts in m_text
-    std::size_t m_bytesRead{0};                //!< How much of the file has been read
-    std::size_t m_unitSize{1};                 //!< Bytes in a code unit
-    char32_t m_highSurrogate{0};               //!< The first half of a UTF-16 pair
-    bool m_bigEndian{false};                   //!< The byte order of a code unit
-    bool m_afterReturn{false};                 //!< Whether the last byte was a carriage return
-    bool m_atEnd{false};                       //!< Whether the whole file has been read
+    std::string m_name;                    //!< For messages
+    std::unique_ptr<std::istream> m_input; //!< The file
+    std::string m_text;                    //!< Decoded text
+    std::size_t m_position{0};             //!< Where the window starts in m_text
+    std::size_t m_bytesRead{0};            //!< How much of the file has been read
+    std::size_t m_unitSize{1};             //!< Bytes in a code unit
+    char32_t m_highSurrogate{0};           //!< The first half of a UTF-16 pair
+    bool m_bigEndian{false};               //!< The byte order of a code unit
+    bool m_afterReturn{false};             //!< Whether the last byte was a carriage return
+    bool m_atEnd{false};                   //!< Whether the whole file has been read
 };
-
-/**
- * \param bytes text in an unknown encoding
- * \return the text as valid UTF-8; a byte that is not part of UTF-8 is read as Windows-1252
- */
-std::string ToUtf8(std::string_view bytes);
-
-/**
- * \param bytes text in an unknown encoding
- * \return the same as UTF-8, with ASCII in place of typographic spaces, dashes and primes and of
- *         full-width characters
- */
-std::string ToPlainText(std::string_view bytes);
-
-/**
- * \param text any text
- * \return the text without spaces, control characters or byte-order marks at its ends
- */
-std::string_view TrimBlanks(std::string_view text);
-
-/**
- * \param bytes text from a file
- * \return the text in quotes, short and safe to print on one line of a terminal
- */
-std::string QuoteForMessage(std::string_view bytes);
-
-/**
- * \param utf8 valid UTF-8
- * \return the text with a plain space for each control character and no-break space
- */
-std::string BlankControls(std::string_view utf8);
 
 } // namespace ns3::pathloss::detail
 

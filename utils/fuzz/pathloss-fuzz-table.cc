@@ -42,7 +42,7 @@ ReadEveryCell(std::string_view bytes)
             const auto value = table.GetNumber(column);
             Require(value ? std::isfinite(*value) : table.CountUnusableRows() > 0);
             const std::string text = table.GetText(column.index);
-            Require(text == ToUtf8(text));
+            Require(text == ToUtf8(text, StrayByte::REPLACED));
             RequireOneLine(text);
         }
     }

@@ -1,7 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "../../helper/planning/output/pathloss-output-file.h"
-#include "../../helper/planning/output/pathloss-printable.h"
 #include "../../model/support/pathloss-text.h"
 #include "arguments.h"
 #include "defaults.h"

@@ -2,9 +2,9 @@
 
 #include "../../helper/planning/map/pathloss-ordered-work.h"
 #include "../../helper/planning/output/pathloss-output-file.h"
-#include "../../helper/planning/output/pathloss-printable.h"
 #include "../../helper/planning/pathloss-chain-runner.h"
 #include "../../helper/planning/pathloss-foreign-models.h"
+#include "../../model/support/pathloss-text.h"
 #include "model-options.h"
 #include "progress-bar.h"
 #include "ranks.h"

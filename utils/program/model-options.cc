@@ -2,7 +2,7 @@
 
 #include "model-options.h"
 
-#include "../../helper/planning/output/pathloss-printable.h"
+#include "../../model/support/pathloss-text.h"
 
 #include "ns3/pathloss-error.h"
 #include "ns3/pathloss-quantity.h"

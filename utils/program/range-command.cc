@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../../helper/planning/output/pathloss-printable.h"
+#include "../../model/support/pathloss-text.h"
 #include "model-options.h"
 
 #include "ns3/pathloss-cell-range.h"

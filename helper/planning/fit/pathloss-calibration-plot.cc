@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "../../../model/support/pathloss-text.h"
 #include "pathloss-binned-drive-test.h"
 #include "pathloss-calibration.h"
 
@@ -7,7 +8,6 @@
 
 #include <algorithm>
 #include <cmath>
-#include <iomanip>
 
 namespace ns3::pathloss
 {
@@ -78,9 +78,8 @@ MakePlot(const DriveTest& test, const Calibration& calibration)
         return Plot::Point{distance,
                            sign * (level + 10 * calibration.exponent * ToDecades(distance))};
     };
-    plot.series.push_back(
-        {Concat("Log-distance, exponent ", std::fixed, std::setprecision(2), calibration.exponent),
-         {onLine(from), onLine(to)}});
+    plot.series.push_back({"Log-distance, exponent " + FormatFixed(calibration.exponent, 2),
+                           {onLine(from), onLine(to)}});
     if (calibration.tuning)
     {
         plot.series.push_back(TraceCalibrationCurve(GetModelString(calibration), {}, calibration));

@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "../../../model/support/pathloss-text.h"
-#include "../output/pathloss-printable.h"
 #include "pathloss-calibration.h"
 
+#include "ns3/pathloss-error.h"
+
 #include <cmath>
+#include <iomanip>
 
 namespace ns3::pathloss
 {
@@ -58,18 +60,13 @@ DescribeCalibrated(const Calibration& calibration)
 std::string
 QuoteForCpp(std::string_view text)
 {
-    std::string quoted = "\"";
-    for (const char c : ToPrintable(text))
-    {
-        quoted.append(c == '"' || c == '\\' ? 1 : 0, '\\') += c;
-    }
-    return quoted + '"';
+    return Concat(std::quoted(ToPrintable(text)));
 }
 
 std::string
 WriteNumberAttribute(const std::string& name, double value)
 {
-    return QuoteForCpp(name) + ", DoubleValue(" + FormatNumber(value) + ')';
+    return QuoteForCpp(name) + ", DoubleValue(" + FormatRounded(value) + ')';
 }
 
 } // namespace
@@ -85,7 +82,7 @@ GetModelString(const Calibration& calibration)
     std::vector<std::string> items(model.inner.empty() ? 0 : 1, "Model=" + model.inner);
     for (const auto& [name, value] : model.numbers)
     {
-        items.push_back(name + '=' + FormatNumber(value));
+        items.push_back(name + '=' + FormatRounded(value));
     }
     return model.type + '[' + Join(items, "|") + ']';
 }

@@ -226,8 +226,8 @@ FindLevelColumn(const TableReader& table, const DriveTestOptions& options, Drive
 
     // "RSSI (dB)" and "Path loss (dBm)" are common slips, which change no number.
     const std::size_t index = power ? *power : *loss;
-    const TableUnit* unit = table.GetColumns()[index].unit;
-    const bool slip = unit == FindTableUnit(power ? "dB" : "dBm");
+    const NamedUnit* unit = table.GetColumns()[index].unit;
+    const bool slip = unit == FindUnit(power ? "dB" : "dBm");
     const bool inDbm = power.has_value() != slip;
     columns.level = table.AsNumbers(index, inDbm ? Dimension::POWER : Dimension::DECIBELS, "dBm");
 }
@@ -235,7 +235,7 @@ FindLevelColumn(const TableReader& table, const DriveTestOptions& options, Drive
 std::optional<NumberColumn>
 FindDistanceColumn(const TableReader& table, const DriveTestOptions& options, bool canUseSite)
 {
-    const TableUnit* given = FindTableUnit(options.distanceUnit);
+    const NamedUnit* given = FindUnit(options.distanceUnit);
     if (!options.distanceUnit.empty() && (!given || given->dimension != Dimension::LENGTH))
     {
         Refuse("--distance-unit: ", Quote(options.distanceUnit), " is not m, km, ft, yd or mi");

@@ -169,7 +169,7 @@ CompareDistancesWithSite(const DriveTest& test, const std::string& path, double 
     {
         Warn(Concat(path,
                     ": most distances in ",
-                    QuoteForMessage(test.distanceFrom),
+                    QuoteCell(test.distanceFrom),
                     " are not those from --site. The column is used; check its unit and the site"));
     }
 }
@@ -294,7 +294,7 @@ ReadDriveTest(const std::string& path, const DriveTestOptions& options)
     }
     if (options.eirp && !columns.levelIsPower && !options.minPower)
     {
-        Warn(Concat("--eirp is not used: ", QuoteForMessage(test.lossFrom), " is a loss already"));
+        Warn(Concat("--eirp is not used: ", QuoteCell(test.lossFrom), " is a loss already"));
     }
     if (const auto floor = GetFloorAsLoss(test, options, columns.levelIsPower))
     {

@@ -1,10 +1,12 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "../../../model/support/pathloss-text.h"
 #include "../output/pathloss-output-file.h"
-#include "../output/pathloss-printable.h"
+#include "../output/pathloss-report.h"
 #include "pathloss-map-writer.h"
 
 #include <array>
+#include <charconv>
 #include <cmath>
 
 namespace ns3::pathloss::detail
@@ -14,8 +16,8 @@ namespace
 {
 
 /**
- * Append a number with a fixed count of decimals; nothing if it is not finite. A stream would take
- * ten times as long over it as most models take over the pixel.
+ * Append a number with a fixed count of decimals; nothing if it is not finite. It is written as two
+ * integers, since a real number takes longer to write than most models take over the pixel.
  * \tparam DECIMALS the digits after the point
  * \param text what to append to
  * \param value the number
@@ -24,30 +26,21 @@ template <int DECIMALS>
 void
 AppendFixed(std::string& text, double value)
 {
-    const double scaled = std::abs(value) * std::pow(10.0, DECIMALS) + 0.5;
+    const auto one = static_cast<uint64_t>(std::pow(10.0, DECIMALS));
+    const double scaled = std::abs(value) * one + 0.5;
     if (!(scaled < 1e18))
     {
-        text += std::isfinite(value) ? FormatNumber(value) : "";
+        text += std::isfinite(value) ? FormatRounded(value) : "";
         return;
     }
-    std::array<char, 24> digits{};
-    char* const end = digits.data() + digits.size();
-    char* first = end;
-    auto rest = static_cast<uint64_t>(scaled);
-    const bool negative = value < 0 && rest > 0;
-    for (int place = -DECIMALS; place <= 0 || rest > 0; ++place, rest /= 10)
-    {
-        if (place == 0)
-        {
-            *--first = '.';
-        }
-        *--first = static_cast<char>('0' + rest % 10);
-    }
-    if (negative)
-    {
-        *--first = '-';
-    }
-    text.append(first, end - first);
+    const auto units = static_cast<uint64_t>(scaled);
+    std::array<char, 48> digits{'-'};
+    char* const first = digits.data() + (value < 0 && units > 0 ? 1 : 0);
+    char* const point = std::to_chars(first, first + 20, units / one).ptr;
+    // The added 1 keeps the decimals' leading zeros, and the point then takes its place.
+    char* const end = std::to_chars(point, point + 20, one + units % one).ptr;
+    *point = '.';
+    text.append(digits.data(), end - digits.data());
 }
 
 /// Writes one line for each pixel, row by row from the north-west.
@@ -64,13 +57,13 @@ class CsvMapWriter : public MapWriter
     {
         for (std::size_t column = 0; column < map.GetColumns(); ++column)
         {
-            m_eastings.push_back(FormatNumber(map.GetPosition(column, 0).x) + ',');
+            m_eastings.push_back(FormatRounded(map.GetPosition(column, 0).x) + ',');
         }
         if (map.GetSettings().quantity == CoverageMap::Quantity::SERVER)
         {
             for (const auto& site : map.GetSites())
             {
-                m_servers.push_back(FormatNumber(m_servers.size() + 1) + ',' +
+                m_servers.push_back(FormatRounded(m_servers.size() + 1) + ',' +
                                     QuoteForCsv(site.name));
             }
         }
@@ -84,7 +77,7 @@ class CsvMapWriter : public MapWriter
                 const std::vector<double>& values,
                 std::string& bytes) const override
     {
-        const std::string northing = FormatNumber(m_map.GetPosition(0, row).y) + ',';
+        const std::string northing = FormatRounded(m_map.GetPosition(0, row).y) + ',';
         for (std::size_t column = 0; column < values.size(); ++column)
         {
             bytes += m_eastings[column];

@@ -6,9 +6,9 @@
 
 #ifdef PATHLOSS_HAVE_GDAL
 
+#include "../../../model/support/pathloss-text.h"
 #include "../../../model/terrain/raster/pathloss-gdal-access.h"
 #include "../output/pathloss-output-file.h"
-#include "../output/pathloss-printable.h"
 
 #include <array>
 #include <cmath>

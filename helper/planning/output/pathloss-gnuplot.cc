@@ -2,8 +2,8 @@
 
 #include "pathloss-gnuplot.h"
 
+#include "../../../model/support/pathloss-text.h"
 #include "pathloss-output-file.h"
-#include "pathloss-printable.h"
 
 #include "ns3/pathloss-error.h"
 
@@ -40,10 +40,7 @@ ReadLastLine(std::FILE* log)
     while (std::fgets(line.data(), line.size(), log))
     {
         const std::string text = ToPrintable(line.data());
-        if (const auto first = text.find_first_not_of(' '); first != std::string::npos)
-        {
-            last = text.substr(first, text.find_last_not_of(' ') + 1 - first);
-        }
+        last = Trim(text).empty() ? last : std::string(Trim(text));
     }
     return last;
 }

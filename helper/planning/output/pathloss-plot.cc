@@ -2,9 +2,9 @@
 
 #include "pathloss-plot.h"
 
+#include "../../../model/support/pathloss-text.h"
 #include "pathloss-gnuplot.h"
 #include "pathloss-output-file.h"
-#include "pathloss-printable.h"
 #include "pathloss-write-file.h"
 
 #include "ns3/pathloss-error.h"
@@ -24,7 +24,7 @@ namespace ns3::pathloss
 namespace
 {
 
-using detail::FormatNumber;
+using detail::FormatRounded;
 using detail::QuoteForGnuplot;
 
 /// The most names that fit beside a colour bar.
@@ -98,8 +98,8 @@ WriteRoundTics(std::ostream& script, const char* name, double min, double max)
     for (double decade = std::pow(10.0, std::floor(std::log10(min))); decade > 0 && decade < max;
          decade *= 10)
     {
-        script << "set " << name << "tics add (" << FormatNumber(2 * decade) << ", "
-               << FormatNumber(5 * decade) << ")\n";
+        script << "set " << name << "tics add (" << FormatRounded(2 * decade) << ", "
+               << FormatRounded(5 * decade) << ")\n";
     }
 }
 
@@ -120,8 +120,8 @@ WriteAxis(std::ostream& script, const char* name, const Plot::Axis& axis)
             WriteRoundTics(script, name, *axis.min, *axis.max);
         }
     }
-    script << "set " << name << "range [" << (axis.min ? FormatNumber(*axis.min) : "*") << ':'
-           << (axis.max ? FormatNumber(*axis.max) : "*") << "]\n";
+    script << "set " << name << "range [" << (axis.min ? FormatRounded(*axis.min) : "*") << ':'
+           << (axis.max ? FormatRounded(*axis.max) : "*") << "]\n";
 }
 
 /**
@@ -180,12 +180,12 @@ WriteScaleBar(std::ostream& script, const Plot::Image& image)
     const double left = image.corner.x - image.step / 2 + width / 25;
     for (const char* pen : {"6 linecolor rgb \"white\"", "2 linecolor rgb \"black\""})
     {
-        script << "set arrow from " << FormatNumber(left) << ", graph 0.04 to "
-               << FormatNumber(left + length) << ", graph 0.04 nohead front linewidth " << pen
+        script << "set arrow from " << FormatRounded(left) << ", graph 0.04 to "
+               << FormatRounded(left + length) << ", graph 0.04 nohead front linewidth " << pen
                << '\n';
     }
-    script << "set label " << Caption(FormatNumber(length) + ' ' + image.unit) << " at "
-           << FormatNumber(left + length / 2) << ", graph 0.04 center front boxed offset 0, 1\n";
+    script << "set label " << Caption(FormatRounded(length) + ' ' + image.unit) << " at "
+           << FormatRounded(left + length / 2) << ", graph 0.04 center front boxed offset 0, 1\n";
 }
 
 /**
@@ -233,11 +233,11 @@ WriteImageBlock(std::ostream& data, const Plot::Image& image)
     data << columns;
     for (std::size_t column = 0; column < columns; ++column)
     {
-        data << ' ' << FormatNumber(image.corner.x - shift + column * step);
+        data << ' ' << FormatRounded(image.corner.x - shift + column * step);
     }
     for (std::size_t row = 0; row < rows * split; ++row)
     {
-        data << '\n' << FormatNumber(image.corner.y + shift - row * step);
+        data << '\n' << FormatRounded(image.corner.y + shift - row * step);
         for (std::size_t column = 0; column < columns; ++column)
         {
             const float value = image.values[row / split * image.columns + column / split];
@@ -331,10 +331,11 @@ WriteSettings(std::ostream& script, const Plot& plot, const std::string& name)
         if (IsDrawable(plot, place))
         {
             // A white rim keeps the mark clear of a map of its own colour.
-            script << "set label \"\" at " << FormatNumber(place.x) << ", " << FormatNumber(place.y)
+            script << "set label \"\" at " << FormatRounded(place.x) << ", "
+                   << FormatRounded(place.y)
                    << " front point pointtype 9 pointsize 2.5 linecolor rgb \"white\"\n";
-            script << "set label " << Caption(text) << " at " << FormatNumber(place.x) << ", "
-                   << FormatNumber(place.y) << " center front" << (text.empty() ? "" : " boxed")
+            script << "set label " << Caption(text) << " at " << FormatRounded(place.x) << ", "
+                   << FormatRounded(place.y) << " center front" << (text.empty() ? "" : " boxed")
                    << " point pointtype 9 pointsize 1.6 linecolor rgb \"#d7191c\" offset 0, 1\n";
         }
     }

@@ -2,12 +2,10 @@
 
 #include "pathloss-report.h"
 
-#include "pathloss-printable.h"
+#include "../../../model/support/pathloss-text.h"
 
 #include <algorithm>
 #include <cmath>
-#include <iomanip>
-#include <locale>
 #include <ostream>
 #include <sstream>
 
@@ -28,7 +26,7 @@ QuoteForJson(const std::string& text)
 {
     const char* const hex = "0123456789abcdef";
     std::string quoted = "\"";
-    for (const char c : ToValidUtf8(text))
+    for (const char c : ToUtf8(text, StrayByte::REPLACED))
     {
         if (c == '"' || c == '\\')
         {
@@ -192,13 +190,10 @@ Report::Value::ToString(Format format) const
     }
     if (!table)
     {
-        return FormatNumber(m_number);
+        return FormatRounded(m_number);
     }
     const bool roundsToZero = std::abs(m_number) < 0.5 * std::pow(10.0, -m_decimals);
-    std::ostringstream text;
-    text.imbue(std::locale::classic());
-    text << std::fixed << std::setprecision(m_decimals) << (roundsToZero ? 0.0 : m_number);
-    return text.str();
+    return FormatFixed(roundsToZero ? 0.0 : m_number, m_decimals);
 }
 
 void
@@ -327,6 +322,25 @@ Report::PrintJson(std::ostream& out) const
         out << key(name) << QuoteForJson(text);
     }
     out << "\n}\n";
+}
+
+std::string
+QuoteForCsv(std::string_view text)
+{
+    const std::string clean = ToPrintable(text);
+    std::string field;
+    // Where lists are separated by semicolons, a spreadsheet starts a cell after each of them.
+    bool startsCell = true;
+    for (const char c : clean)
+    {
+        if (startsCell && std::string_view("=+-@").find(c) != std::string_view::npos)
+        {
+            field += '\'';
+        }
+        startsCell = c == ';' || (startsCell && (c == ' ' || c == '"'));
+        field.append(c == '"' ? 2 : 1, c);
+    }
+    return clean.find_first_of(",;\"") == std::string::npos ? field : '"' + field + '"';
 }
 
 } // namespace ns3::pathloss::detail

@@ -6,6 +6,7 @@
 #include <iosfwd>
 #include <optional>
 #include <string>
+#include <string_view>
 #include <type_traits>
 #include <utility>
 #include <vector>
@@ -135,6 +136,12 @@ class Report
     std::vector<Table> m_tables;                                 //!< The tables
     std::vector<std::pair<std::string, std::string>> m_passages; //!< Each passage's name and text
 };
+
+/**
+ * \param text any bytes
+ * \return a CSV field that a spreadsheet shows as text, and never runs as a formula
+ */
+std::string QuoteForCsv(std::string_view text);
 
 } // namespace ns3::pathloss::detail
 

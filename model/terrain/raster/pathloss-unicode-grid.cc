@@ -31,7 +31,7 @@ IsUnicodeGrid(const std::string& file)
     const auto end = std::remove_if(head.begin(), head.end(), isEncoding);
     const bool encoded = end != head.end();
     head.erase(end, head.end());
-    const std::string word(TrimBlanks(head).substr(0, 5));
+    const std::string word(Trim(head).substr(0, 5));
     return encoded && (EqualsIgnoringCase(word, "ncols") || EqualsIgnoringCase(word, "nrows"));
 }
 
