@@ -150,7 +150,9 @@ set(source_files
     model/terrain/raster/elevation-tile.cc
     model/terrain/raster/height-block.cc
     model/terrain/raster/map-projection.cc
-    model/terrain/raster/pathloss-gdal-access.cc
+    model/terrain/raster/pathloss-gdal-open.cc
+    model/terrain/raster/pathloss-gdal-scope.cc
+    model/terrain/raster/pathloss-gdal-truncation.cc
     model/terrain/raster/pathloss-unicode-grid.cc
     model/terrain/raster/raster-terrain-model.cc
     model/terrain/terrain-model.cc

@@ -2,6 +2,7 @@
 
 #include "pathloss-terrain-file.h"
 
+#include "../support/pathloss-text.h"
 #include "pathloss-shared-files.h"
 #include "profile-terrain-model.h"
 #include "raster/elevation-tile.h"
@@ -35,13 +36,11 @@ BeginsLikeTable(const std::string& file)
     head.resize(stream.gcount());
     const bool utf16 = head.rfind("\xFF\xFE", 0) == 0 || head.rfind("\xFE\xFF", 0) == 0;
 
-    std::string text;
-    std::size_t controls = 0;
-    for (const unsigned char c : head)
-    {
-        controls += c != 0 && c < ' ' && !std::isspace(c) ? 1 : 0;
-        text.append(c != 0 ? 1 : 0, static_cast<char>(std::tolower(c)));
-    }
+    std::string text = detail::ToLowerCase(head);
+    text.erase(std::remove(text.begin(), text.end(), '\0'), text.end());
+    const auto controls = std::count_if(text.begin(), text.end(), [](unsigned char c) {
+        return c < ' ' && !std::isspace(c);
+    });
     const bool binary = !utf16 && (controls > 2 || 5 * text.size() < head.size());
     const std::size_t afterMark = 3; // The longest byte-order mark
     return !binary && text.find("ncols") > afterMark && text.find("<vrtdataset") > afterMark;

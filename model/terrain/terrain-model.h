@@ -80,9 +80,11 @@ class TerrainModel : public Object, public pathloss::detail::Configurable
     void NotifyChanged();
 
     /**
-     * Sample a path. Override this only where a whole path is faster than GetPoint() for each
-     * point. \param from one position \param to another, within the limits of a profile \param step
-     * as for GetProfile() \return the terrain between them
+     * Sample a path. Override this only where that is faster than GetPoint() for each point.
+     * \param from one position
+     * \param to another, within the limits of a profile
+     * \param step as for GetProfile()
+     * \return the terrain between them
      */
     virtual pathloss::PathProfile Sample(const Vector& from, const Vector& to, double step) const;
 

@@ -2,7 +2,10 @@
 
 #include "block-cache.h"
 
+#include "../../support/pathloss-text.h"
+
 #include "ns3/pathloss-error.h"
+#include "ns3/pathloss-quantity.h"
 
 #include <algorithm>
 #include <cctype>
@@ -24,21 +27,11 @@ constexpr double MIN_SEA_FLOOR = -11000;   //!< The deepest trench (m)
 double
 GetMetresPerUnit(const ElevationTile& tile)
 {
+    // What rasters say beside the usual names
     static const std::map<std::string, double> units{{"", 1},
-                                                     {"m", 1},
-                                                     {"metre", 1},
-                                                     {"metres", 1},
-                                                     {"meter", 1},
-                                                     {"meters", 1},
                                                      {"dm", 0.1},
-                                                     {"cm", 0.01},
                                                      {"centimetre", 0.01},
-                                                     {"mm", 0.001},
-                                                     {"km", 1000},
                                                      {"f", INTERNATIONAL_FOOT},
-                                                     {"ft", INTERNATIONAL_FOOT},
-                                                     {"foot", INTERNATIONAL_FOOT},
-                                                     {"feet", INTERNATIONAL_FOOT},
                                                      {"internationalfoot", INTERNATIONAL_FOOT},
                                                      {"usft", US_SURVEY_FOOT},
                                                      {"ftus", US_SURVEY_FOOT},
@@ -46,15 +39,14 @@ GetMetresPerUnit(const ElevationTile& tile)
                                                      {"ussurveyfoot", US_SURVEY_FOOT},
                                                      {"ussurveyfeet", US_SURVEY_FOOT}};
 
-    std::string letters;
-    for (const unsigned char c : tile.unit)
+    std::string name = ToLowerCase(tile.unit);
+    const auto isMark = [](unsigned char c) { return !std::isalnum(c); };
+    name.erase(std::remove_if(name.begin(), name.end(), isMark), name.end());
+    if (const NamedUnit* usual = FindUnit(name); usual && usual->dimension == Dimension::LENGTH)
     {
-        if (std::isalnum(c))
-        {
-            letters += static_cast<char>(std::tolower(c));
-        }
+        return usual->factor;
     }
-    const auto unit = units.find(letters);
+    const auto unit = units.find(name);
     if (unit == units.end())
     {
         Refuse(tile.file,

@@ -17,7 +17,7 @@ namespace
 /**
  * \param tile a file that names no coordinate system
  * \return whether its numbers can only be degrees: they fit the globe, and as metres its cells
- * would be a hand wide
+ *         would be a hand wide
  */
 bool
 LooksLikeDegrees(const ElevationTile& tile)

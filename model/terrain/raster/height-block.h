@@ -29,8 +29,8 @@ class HeightBlock
   public:
     static constexpr int PITCH = 256;      //!< Cells from one block to the next
     static constexpr int SIDE = PITCH + 1; //!< Cells along a block
-    static constexpr int MAX_VOID_CELLS =
-        256; //!< No wider void is bridged, however small the cells
+    /// No wider void is bridged, however small the cells.
+    static constexpr int MAX_VOID_CELLS = 256;
     /// The memory that a block takes.
     static constexpr std::size_t BYTES = sizeof(float) * SIDE * SIDE;
 

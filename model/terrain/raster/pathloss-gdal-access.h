@@ -3,13 +3,15 @@
 #ifndef PATHLOSS_GDAL_ACCESS_H
 #define PATHLOSS_GDAL_ACCESS_H
 
+#include <filesystem>
 #include <memory>
 #include <optional>
+#include <set>
 #include <string>
 #include <utility>
 #include <vector>
 
-// Defined only in a build with GDAL.
+// Defined only in a build with GDAL, by pathloss-gdal-scope.cc, -open.cc and -truncation.cc.
 
 namespace ns3::pathloss::detail
 {
@@ -43,6 +45,13 @@ using Dataset = std::unique_ptr<void, void (*)(void*)>;
  * \return the name of the GDAL driver that takes it for a raster, or nothing
  */
 std::string IdentifyDriver(const std::string& file);
+
+/**
+ * Refuse a virtual raster that draws on anything but files of this machine.
+ * \param file the virtual raster
+ * \param seen the sources that have been checked, which ends a cycle
+ */
+void CheckSourcesAreLocal(const std::filesystem::path& file, std::set<std::filesystem::path>& seen);
 
 /**
  * Open a raster whose data is all on this machine. Call it, and use the result, in a GdalScope.

@@ -22,6 +22,23 @@ bool IsUnicodeGrid(const std::string& file);
  */
 std::string DecodeGrid(const std::string& file);
 
+/// Such a grid as plain text in GDAL's memory. It stays readable, once open. Needs GDAL.
+class PlainGridCopy
+{
+  public:
+    /** \param file a file for which IsUnicodeGrid() holds */
+    explicit PlainGridCopy(const std::string& file);
+    ~PlainGridCopy();
+    PlainGridCopy(const PlainGridCopy&) = delete;
+    PlainGridCopy& operator=(const PlainGridCopy&) = delete;
+
+    /** \return the name to open it by */
+    std::string GetName() const;
+
+  private:
+    std::string m_folder; //!< Holds the grid and its companions
+};
+
 } // namespace ns3::pathloss::detail
 
 #endif // PATHLOSS_UNICODE_GRID_H

@@ -258,6 +258,10 @@ RasterTerrainModel::ReadGround(const Vector& from, const Vector& to, PathProfile
     for (std::size_t i = 0; i < profile.GetSize(); ++i)
     {
         const double ground = profile.ground[i];
+        if (std::isnormal(ground))
+        {
+            continue; // Neither missing nor 0: land, as most points are
+        }
         if (!std::isfinite(ground) && !m_missingIsSea)
         {
             refuse(i);
