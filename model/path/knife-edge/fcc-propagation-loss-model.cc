@@ -2,9 +2,6 @@
 
 #include "fcc-propagation-loss-model.h"
 
-#include "../pathloss-path-checks.h"
-#include "pathloss-diffraction.h"
-
 namespace ns3
 {
 
@@ -30,20 +27,9 @@ constexpr ModelFacts FCC{
 TypeId
 FccPropagationLossModel::GetTypeId()
 {
-    using Model = FccPropagationLossModel;
     static TypeId tid =
-        Register<Model>("ns3::FccPropagationLossModel", FCC)
-            .Number("KFactor",
-                    "The earth's effective radius over its true one. 1e9 makes it flat.",
-                    &Model::m_kFactor,
-                    DiffractionParameters{}.kFactor,
-                    Unit::NONE,
-                    K_FACTOR_LIMITS)
-            .Count("MaxEdges",
-                   "The most edges that count on an obstructed path; the largest are kept.",
-                   &Model::m_maxEdges,
-                   DiffractionParameters{}.maxEdges,
-                   MAX_EDGES_LIMITS);
+        AddEdgeAttributes(Register<FccPropagationLossModel>("ns3::FccPropagationLossModel", FCC),
+                          "The most edges that count on an obstructed path; the largest are kept.");
     return tid;
 }
 
@@ -55,11 +41,7 @@ FccPropagationLossModel::FccPropagationLossModel()
 double
 FccPropagationLossModel::GetPathLoss(const TerrainPath& path) const
 {
-    const DiffractionParameters link{GetCarrier().hertz,
-                                     path.baseHeight,
-                                     path.terminalHeight,
-                                     m_kFactor,
-                                     m_maxEdges};
+    const DiffractionParameters link = GetParameters(path, GetCarrier().hertz);
     return FreeSpaceLoss(path.profile, link) + FccLoss(path.profile, link);
 }
 

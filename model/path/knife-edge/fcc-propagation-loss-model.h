@@ -3,7 +3,7 @@
 #ifndef FCC_PROPAGATION_LOSS_MODEL_H
 #define FCC_PROPAGATION_LOSS_MODEL_H
 
-#include "ns3/terrain-propagation-loss-model.h"
+#include "knife-edge-propagation-loss-model.h"
 
 namespace ns3
 {
@@ -15,7 +15,8 @@ namespace ns3
  * the IEEE 802.16.2a coexistence study, and claims no conformance to the FCC's own text.
  * \see pathloss::FccLoss()
  */
-class FccPropagationLossModel : public TerrainPropagationLossModel
+class FccPropagationLossModel : public TerrainPropagationLossModel,
+                                public pathloss::detail::EdgeAttributes
 {
   public:
     /** \return the type's TypeId */
@@ -25,9 +26,6 @@ class FccPropagationLossModel : public TerrainPropagationLossModel
 
   private:
     double GetPathLoss(const pathloss::TerrainPath& path) const override;
-
-    double m_kFactor{};    //!< The KFactor attribute
-    uint32_t m_maxEdges{}; //!< The MaxEdges attribute
 };
 
 } // namespace ns3

@@ -26,37 +26,53 @@ constexpr ModelFacts KNIFE_EDGE{
 
 } // namespace
 
+Attributes
+EdgeAttributes::AddEdgeAttributes(Attributes attributes, const char* maxEdgesHelp)
+{
+    constexpr DiffractionParameters DEFAULTS;
+    return attributes
+        .Number("KFactor",
+                "The earth's effective radius over its true one. 1e9 makes it flat.",
+                &EdgeAttributes::m_kFactor,
+                DEFAULTS.kFactor,
+                Unit::NONE,
+                K_FACTOR_LIMITS)
+        .Count("MaxEdges",
+               maxEdgesHelp,
+               &EdgeAttributes::m_maxEdges,
+               DEFAULTS.maxEdges,
+               MAX_EDGES_LIMITS);
+}
+
+DiffractionParameters
+EdgeAttributes::GetParameters(const TerrainPath& path, double frequency) const
+{
+    return {frequency, path.baseHeight, path.terminalHeight, m_kFactor, m_maxEdges};
+}
+
 TypeId
 KnifeEdgePropagationLossModel::GetTypeId()
 {
     using Model = KnifeEdgePropagationLossModel;
-    static TypeId tid =
-        Register<Model>("ns3::KnifeEdgePropagationLossModel", KNIFE_EDGE)
-            .Choice("Method",
-                    "How several edges are combined. DeygoutItu is the method of ITU-R P.452 up to "
-                    "edition 14, and DeltaBullington that of edition 18.",
-                    &Model::m_method,
-                    {{EPSTEIN_PETERSON, "EpsteinPeterson"},
-                     {DEYGOUT, "Deygout"},
-                     {DEYGOUT_ITU, "DeygoutItu"},
-                     {BULLINGTON, "Bullington"},
-                     {DELTA_BULLINGTON, "DeltaBullington"}})
-            .Number("KFactor",
-                    "The earth's effective radius over its true one. 1e9 makes it flat.",
-                    &Model::m_kFactor,
-                    DiffractionParameters{}.kFactor,
-                    Unit::NONE,
-                    K_FACTOR_LIMITS)
-            .Count("MaxEdges",
-                   "The most edges that EpsteinPeterson, Deygout and DeygoutItu are given; the "
-                   "largest are kept.",
-                   &Model::m_maxEdges,
-                   DiffractionParameters{}.maxEdges,
-                   MAX_EDGES_LIMITS)
+    static TypeId tid = [] {
+        Attributes attributes = Register<Model>("ns3::KnifeEdgePropagationLossModel", KNIFE_EDGE);
+        attributes.Choice("Method",
+                          "How several edges are combined. DeygoutItu is the method of ITU-R P.452 "
+                          "up to edition 14, and DeltaBullington that of edition 18.",
+                          &Model::m_method,
+                          {{EPSTEIN_PETERSON, "EpsteinPeterson"},
+                           {DEYGOUT, "Deygout"},
+                           {DEYGOUT_ITU, "DeygoutItu"},
+                           {BULLINGTON, "Bullington"},
+                           {DELTA_BULLINGTON, "DeltaBullington"}});
+        return AddEdgeAttributes(attributes,
+                                 "The most edges that EpsteinPeterson, Deygout and DeygoutItu are "
+                                 "given; the largest are kept.")
             .Choice("Polarization",
                     "Of both antennas. Only DeltaBullington depends on it.",
                     &Model::m_polarization,
                     {{POLARIZATION_VERTICAL, "Vertical"}, {POLARIZATION_HORIZONTAL, "Horizontal"}});
+    }();
     return tid;
 }
 
@@ -68,12 +84,8 @@ KnifeEdgePropagationLossModel::KnifeEdgePropagationLossModel()
 double
 KnifeEdgePropagationLossModel::GetPathLoss(const TerrainPath& path) const
 {
-    const DiffractionParameters link{GetCarrier().hertz,
-                                     path.baseHeight,
-                                     path.terminalHeight,
-                                     m_kFactor,
-                                     m_maxEdges,
-                                     m_polarization};
+    DiffractionParameters link = GetParameters(path, GetCarrier().hertz);
+    link.polarization = m_polarization;
     return FreeSpaceLoss(path.profile, link) + DiffractionLoss(path.profile, link, m_method);
 }
 

@@ -10,12 +10,41 @@
 namespace ns3
 {
 
+namespace pathloss::detail
+{
+
+/// The attributes that the models of knife edges share.
+class EdgeAttributes
+{
+  protected:
+    /**
+     * \param attributes a model's type
+     * \param maxEdgesHelp what MaxEdges means to that model
+     * \return the type with KFactor and MaxEdges
+     */
+    static Attributes AddEdgeAttributes(Attributes attributes, const char* maxEdgesHelp);
+
+    /**
+     * \param path a link
+     * \param frequency its carrier (Hz)
+     * \return the link and these attributes, as the methods take them
+     */
+    DiffractionParameters GetParameters(const TerrainPath& path, double frequency) const;
+
+  private:
+    double m_kFactor{};    //!< The KFactor attribute
+    uint32_t m_maxEdges{}; //!< The MaxEdges attribute
+};
+
+} // namespace pathloss::detail
+
 /**
  * \ingroup pathloss
  * Free space plus diffraction over the terrain, by one of five methods.
  * \see pathloss::DiffractionLoss()
  */
-class KnifeEdgePropagationLossModel : public TerrainPropagationLossModel
+class KnifeEdgePropagationLossModel : public TerrainPropagationLossModel,
+                                      public pathloss::detail::EdgeAttributes
 {
   public:
     /** \return the type's TypeId */
@@ -27,8 +56,6 @@ class KnifeEdgePropagationLossModel : public TerrainPropagationLossModel
     double GetPathLoss(const pathloss::TerrainPath& path) const override;
 
     pathloss::DiffractionMethod m_method{};  //!< The Method attribute
-    double m_kFactor{};                      //!< The KFactor attribute
-    uint32_t m_maxEdges{};                   //!< The MaxEdges attribute
     pathloss::Polarization m_polarization{}; //!< The Polarization attribute
 };
 
