@@ -100,17 +100,10 @@ set(source_files
     model/empirical/winner-b5a-propagation-loss-model.cc
     model/empirical/winner-c2-propagation-loss-model.cc
     model/path/itu-r/itu-r-452-propagation-loss-model.cc
-    model/path/itu-r/pathloss-p452-blend.cc
-    model/path/itu-r/pathloss-p452-bullington.cc
-    model/path/itu-r/pathloss-p452-climate.cc
-    model/path/itu-r/pathloss-p452-diffraction.cc
-    model/path/itu-r/pathloss-p452-ducting.cc
+    model/path/itu-r/pathloss-itu-r-diffraction.cc
+    model/path/itu-r/pathloss-itu-r-losses.cc
+    model/path/itu-r/pathloss-itu-r-path.cc
     model/path/itu-r/pathloss-p452-gases.cc
-    model/path/itu-r/pathloss-p452-geometry.cc
-    model/path/itu-r/pathloss-p452-line-of-sight.cc
-    model/path/itu-r/pathloss-p452-smooth-profile.cc
-    model/path/itu-r/pathloss-p452-spherical-earth.cc
-    model/path/itu-r/pathloss-p452-troposcatter.cc
     model/path/itu-r/pathloss-p452.cc
     model/path/knife-edge/fcc-propagation-loss-model.cc
     model/path/knife-edge/knife-edge-propagation-loss-model.cc
@@ -119,7 +112,6 @@ set(source_files
     model/path/knife-edge/pathloss-edge-geometry.cc
     model/path/knife-edge/pathloss-knife-edge.cc
     model/path/pathloss-path-checks.cc
-    model/path/pathloss-profile-scan.cc
     model/path/terrain-propagation-loss-model.cc
     model/shadowing/correlated-shadowing-loss-model.cc
     model/shadowing/pathloss-shadow-tracks.cc

@@ -1,6 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../model/path/itu-r/pathloss-p452-steps.h"
+#include "../model/path/itu-r/pathloss-itu-r-steps.h"
+#include "../model/path/itu-r/pathloss-p452-gases.h"
 #include "pathloss-sample-profiles.h"
 #include "pathloss-test-support.h"
 
@@ -19,6 +20,7 @@ using namespace ns3;
 using namespace ns3::pathloss;
 using namespace ns3::pathloss::test;
 using detail::Concat;
+using detail::itur::Obstruction;
 
 namespace
 {
@@ -302,9 +304,8 @@ FlatLand(Case& test)
     ExpectMechanisms(test, town, link, {138.09011409, 57.27788, 138.09439, 184.48001});
 }
 
-// No published case has the next three kinds of path. Their values are from a separate program
-// that takes the Recommendation's equations one by one, with an arc tangent and a root for each
-// point, and that gives the published losses within 3e-7 dB.
+// No published case has the next three kinds of path. Their values are from p452-equations-test.py,
+// which takes the Recommendation's equations one by one, and fails if these are not what it gets.
 
 void
 Hills(Case& test)
@@ -407,8 +408,8 @@ GasPolynomial(Case& test)
 void
 EqualPoints(Case& test)
 {
-    // Two equal rocks are equally deep in the Fresnel zone of a level ray, wherever they fall among
-    // the lanes of a vector. The later is the horizon.
+    // Two equal rocks are equally deep in the Fresnel zone of a level ray. The later is the
+    // horizon.
     for (int rock = 1; rock < 10; ++rock)
     {
         PathProfile profile = FlatProfile(20e3, 20);
@@ -462,61 +463,6 @@ ModelLimits(Case& test)
     test.ExpectRefusal([] { Make("ItuR452[DeltaN=157]"); }, {"DeltaN=157"});
 }
 
-/**
- * \param scans one instruction set's scans
- * \param profile a profile
- * \param ray a ray over it
- * \return every number that they give
- */
-std::vector<double>
-RunScans(const detail::ProfileScans& scans, const PathProfile& profile, detail::ProfileRay ray)
-{
-    const auto ground = scans.ground(profile, ray, 8.5e6);
-    const auto surface = scans.surface(profile, ray, {8.5e6, 19e6});
-    std::vector<double> all{scans.moments(profile).area,
-                            scans.moments(profile).moment,
-                            scans.highest(profile, ray, profile.distance[1], profile.GetLength()),
-                            ground.flatHeight,
-                            ground.txSlopeDistance,
-                            ground.rxSlopeDistance,
-                            ground.productDistance};
-    for (const auto& one : {ground.flat, ground.curved, surface[0], surface[1]})
-    {
-        all.insert(all.end(), {one.txSlope, one.rxSlope, one.product});
-    }
-    return all;
-}
-
-void
-InstructionSets(Case& test)
-{
-#ifdef __FMA__
-    constexpr double TOLERANCE = 1e-9; // The compiler may fuse each path's products differently.
-#else
-    constexpr double TOLERANCE = 0;
-#endif
-    std::mt19937 random(1);
-    std::uniform_real_distribution<double> uniform;
-    for (std::size_t size = 3; size < 200; ++size)
-    {
-        PathProfile profile;
-        for (double x = 0; profile.GetSize() < size; x += 1 + 60 * uniform(random))
-        {
-            profile.Add(x, {100 * uniform(random), 20 * uniform(random)});
-        }
-        const detail::ProfileRay ray{200 * uniform(random), 200 * uniform(random)};
-        const auto fast = RunScans(detail::GetScans(), profile, ray);
-        const auto portable = RunScans(detail::GetPortableScans(), profile, ray);
-        for (std::size_t i = 0; i < fast.size(); ++i)
-        {
-            test.ExpectNear(fast[i],
-                            portable[i],
-                            TOLERANCE * std::abs(portable[i]),
-                            Concat("value ", i, " of ", size, " points"));
-        }
-    }
-}
-
 void
 SmoothEarthSearch(Case& test)
 {
@@ -531,11 +477,19 @@ SmoothEarthSearch(Case& test)
         {
             profile.Add(x, {});
         }
-        const detail::ProfileRay ray{decades(-2, 3), decades(-2, 3)};
-        const auto found = detail::p452::FindSmoothObstruction(profile, ray, 8500);
-        const auto scanned = detail::GetScans().ground(profile, ray, 8.5e6).curved;
-        const auto second =
-            scanned.txSlope < 0 ? &detail::Obstruction::product : &detail::Obstruction::rxSlope;
+        const detail::itur::ProfileRay ray{decades(-2, 3), decades(-2, 3)};
+        const Obstruction found = FindSmoothObstruction(profile, ray, 8500);
+
+        Obstruction scanned;
+        const double d = profile.GetLength();
+        for (std::size_t i = 1; i + 1 < profile.GetSize(); ++i)
+        {
+            const double x = profile.distance[i];
+            const double aboveRay =
+                x * (d - x) / (2 * 8.5e6) - (ray.txHeight * (d - x) + ray.rxHeight * x) / d;
+            scanned.Include(aboveRay / x, aboveRay / (d - x));
+        }
+        const auto second = scanned.txSlope < 0 ? &Obstruction::product : &Obstruction::rxSlope;
         test.ExpectNear(found.txSlope / scanned.txSlope, 1, 1e-8, "the transmitter's slope");
         test.ExpectNear(found.*second / scanned.*second, 1, 1e-8, "nu or the receiver's slope");
     }
@@ -552,7 +506,6 @@ FaultyProfiles(Case& test)
 
     constexpr double INFINITE = std::numeric_limits<double>::infinity();
     const PathProfile sound = FlatProfile(1000, 10);
-    test.Expect(detail::GetPortableScans().isSound(sound), "a sound profile");
     for (std::size_t i = 1; i < sound.GetSize(); ++i)
     {
         for (const auto& [column, value] : {Fault{&PathProfile::ground, std::nan("")},
@@ -565,7 +518,6 @@ FaultyProfiles(Case& test)
             PathProfile faulty = sound;
             (faulty.*column)[i] = value;
             test.ExpectRefusal([&] { PredictP452(faulty, {}); }, {Concat("point ", i)});
-            test.Expect(!detail::GetPortableScans().isSound(faulty), "the portable scan sees it");
         }
     }
     PathProfile ragged = sound;
@@ -606,7 +558,6 @@ Suite g_p452("pathloss-p452",
               {"a profile of two points", TwoPoints},
               {"very long and very short paths", Extremes},
               {"the model at its limits", ModelLimits},
-              {"vector and portable scans agree", InstructionSets},
               {"bisection on a smooth earth finds what a scan does", SmoothEarthSearch},
               {"faulty profiles", FaultyProfiles},
               {"faulty parameters", FaultyParameters}});

@@ -41,8 +41,10 @@ class LinkCache
 
     /**
      * Keep a link. To make room, one is dropped at random: a simulation visits its links in turn,
-     * so the one used longest ago is the one needed next. \param key a link that Find() does not
-     * know \param entry its result \param limit the most links to keep; above 0
+     * so the one used longest ago is the one needed next.
+     * \param key a link that Find() does not know
+     * \param entry its result
+     * \param limit the most links to keep; above 0
      */
     void Add(const Key& key, const Entry& entry, std::size_t limit)
     {

@@ -2,8 +2,6 @@
 
 #include "pathloss-path-checks.h"
 
-#include "pathloss-profile-scan.h"
-
 #include "ns3/pathloss-error.h"
 
 #include <cmath>
@@ -14,11 +12,11 @@ namespace ns3::pathloss::detail
 const PathProfile&
 EnsureInnerPoint(const PathProfile& profile, PathProfile& spare)
 {
-    if (GetScans().isSound(profile))
+    profile.Check();
+    if (profile.GetSize() > 2)
     {
         return profile;
     }
-    profile.Check();
     const TerrainPoint first = profile.GetPoint(0);
     const TerrainPoint last = profile.GetPoint(1);
     spare = {};

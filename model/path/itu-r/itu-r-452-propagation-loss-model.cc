@@ -3,7 +3,7 @@
 #include "itu-r-452-propagation-loss-model.h"
 
 #include "../pathloss-path-checks.h"
-#include "pathloss-p452-steps.h"
+#include "pathloss-p452-gases.h"
 
 #include <algorithm>
 #include <cmath>

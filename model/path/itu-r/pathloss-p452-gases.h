@@ -59,6 +59,17 @@ class GasTable
     std::array<double, NODES> m_differences{}; //!< Newton's divided differences of them
 };
 
+/**
+ * PredictP452() for a caller that has checked the parameters and keeps its own table of the gases.
+ * \param profile the terrain from the transmitter to the receiver
+ * \param parameters the link and the atmosphere
+ * \param gases a table that serves those parameters
+ * \return the loss and its parts
+ */
+P452Result Predict(const PathProfile& profile,
+                   const P452Parameters& parameters,
+                   const GasTable& gases);
+
 } // namespace ns3::pathloss::detail::p452
 
 #endif // PATHLOSS_P452_GASES_H

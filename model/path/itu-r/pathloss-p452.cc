@@ -3,7 +3,10 @@
 #include "pathloss-p452.h"
 
 #include "../pathloss-path-checks.h"
-#include "pathloss-p452-steps.h"
+#include "pathloss-itu-r-steps.h"
+#include "pathloss-p452-gases.h"
+
+#include <cmath>
 
 namespace ns3::pathloss
 {
@@ -42,6 +45,23 @@ CheckP452Parameters(const P452Parameters& in)
                    {0});
 }
 
+/**
+ * \param path the path
+ * \param parameters the refractivity and the antenna gains
+ * \return the troposcatter loss without gases, equation 45
+ */
+double
+TroposcatterLoss(const itur::AnalysedPath& path, const P452Parameters& parameters)
+{
+    const double logF = std::log10(path.ghz);
+    const double logHalfF = logF - std::log10(2);
+    const double frequencyLoss = 25 * logF - 2.5 * logHalfF * logHalfF;
+    const double couplingLoss = 0.051 * std::exp(0.055 * (parameters.txGain + parameters.rxGain));
+    const double enhancement = 10.1 * std::pow(std::log10(50 / path.percent), 0.7);
+    return 190 + frequencyLoss + 20 * std::log10(path.geometry.lengthKm) +
+           0.573 * path.geometry.angleMrad - 0.15 * parameters.n0 + couplingLoss - enhancement;
+}
+
 } // namespace
 
 P452Result
@@ -49,32 +69,15 @@ Predict(const PathProfile& profile, const P452Parameters& parameters, const GasT
 {
     PathProfile spare;
     const PathProfile& points = EnsureInnerPoint(profile, spare);
+    const P452Climate climate = itur::AnalyseClimate(profile, parameters);
+    const itur::AnalysedPath path = itur::AnalysePath(points, parameters, climate);
 
-    P452Result result{};
-    result.climate = AnalyseClimate(profile, parameters);
-    result.geometry = AnalyseGeometry(points, parameters, result.climate.earthRadiusKm);
-    const AnalysedPath path{{parameters.frequency / 1e9, parameters.polarization},
-                            parameters.timePercent,
-                            result.climate,
-                            result.geometry};
-    const double d = path.geometry.lengthKm;
-    const double gamma = gases.GetSurface(path.climate.seaFraction);
-
-    result.gases = gamma * SlantDistanceKm(path.geometry); // (9)
-    result.freeSpace = FreeSpaceLoss(path) + result.gases; // (8)
-    result.lineOfSight =
-        result.freeSpace + MultipathCorrection(path.geometry, path.percent); // (11)
-    result.lineOfSightAnomaly =
-        result.freeSpace + MultipathCorrection(path.geometry, path.climate.anomalyPercent); // (12)
-
-    const DiffractionLosses diffraction = DeltaBullingtonLosses(points, path);
-    result.sphericalEarth = diffraction.sphericalEarth;
-    result.medianDiffraction = diffraction.median;
-    result.diffraction = diffraction.atPercent;
-
-    result.troposcatter = TroposcatterLoss(path, parameters) + gases.GetAloft() * d;
-    result.ducting = DuctingLoss(path) + gamma * d;
-    result.loss = CheckFiniteLoss("PredictP452", BlendLosses(path, result));
+    const auto diffraction = itur::DeltaBullingtonLosses(points, path, itur::CLUTTER_FREE_DISTANCE);
+    P452Result result = FindPartLosses(path, gases.GetSurface(climate.seaFraction), diffraction);
+    result.troposcatter =
+        TroposcatterLoss(path, parameters) + gases.GetAloft() * path.geometry.lengthKm;
+    result.loss =
+        CheckFiniteLoss("PredictP452", BlendLosses(path, result, path.geometry.blockedMrad));
     return result;
 }
 

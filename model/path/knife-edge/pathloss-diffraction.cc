@@ -2,7 +2,7 @@
 
 #include "pathloss-diffraction.h"
 
-#include "../itu-r/pathloss-p452-steps.h"
+#include "../itu-r/pathloss-itu-r-steps.h"
 #include "../pathloss-path-checks.h"
 #include "pathloss-edge-finder.h"
 #include "pathloss-edge-geometry.h"
@@ -21,9 +21,15 @@ using namespace detail;
 namespace
 {
 
-/** \param in parameters to refuse if the methods are not defined for them */
-void
-CheckDiffractionParameters(const DiffractionParameters& in)
+/**
+ * Refuse what the methods are not defined for.
+ * \param profile a profile from a user
+ * \param in the link, from the user too
+ * \param spare as for EnsureInnerPoint()
+ * \return the profile, with at least one inner point
+ */
+const PathProfile&
+CheckLink(const PathProfile& profile, const DiffractionParameters& in, PathProfile& spare)
 {
     CheckParameter("DiffractionParameters::frequency", in.frequency, Unit::HERTZ, CARRIER_LIMITS);
     CheckParameter("DiffractionParameters::txHeight",
@@ -36,6 +42,7 @@ CheckDiffractionParameters(const DiffractionParameters& in)
                    ANTENNA_HEIGHT_LIMITS);
     CheckParameter("DiffractionParameters::kFactor", in.kFactor, Unit::NONE, K_FACTOR_LIMITS);
     CheckParameter("DiffractionParameters::maxEdges", in.maxEdges, Unit::NONE, MAX_EDGES_LIMITS);
+    return EnsureInnerPoint(profile, spare);
 }
 
 /**
@@ -46,9 +53,8 @@ CheckDiffractionParameters(const DiffractionParameters& in)
 std::vector<Edge>
 RaiseCheckedSurface(const PathProfile& profile, const DiffractionParameters& parameters)
 {
-    CheckDiffractionParameters(parameters);
     PathProfile spare;
-    return RaiseSurface(EnsureInnerPoint(profile, spare), parameters);
+    return RaiseSurface(CheckLink(profile, parameters, spare), parameters);
 }
 
 /**
@@ -59,19 +65,17 @@ RaiseCheckedSurface(const PathProfile& profile, const DiffractionParameters& par
 double
 MedianDeltaBullingtonLoss(const PathProfile& profile, const DiffractionParameters& parameters)
 {
-    CheckDiffractionParameters(parameters);
     PathProfile spare;
-    const PathProfile& points = EnsureInnerPoint(profile, spare);
-    P452Parameters link;
-    link.txHeight = parameters.txHeight;
-    link.rxHeight = parameters.rxHeight;
-    P452Climate climate = p452::AnalyseClimate(profile, link);
-    climate.earthRadiusKm = parameters.kFactor * p452::EARTH_RADIUS_KM;
-    const p452::AnalysedPath path{{parameters.frequency / 1e9, parameters.polarization},
-                                  50,
-                                  climate,
-                                  p452::AnalyseGeometry(points, link, climate.earthRadiusKm)};
-    return p452::DeltaBullingtonLosses(points, path).median;
+    const PathProfile& points = CheckLink(profile, parameters, spare);
+    const P452Parameters link{parameters.frequency,
+                              parameters.txHeight,
+                              parameters.rxHeight,
+                              50,
+                              parameters.polarization};
+    P452Climate climate = itur::AnalyseClimate(profile, link);
+    climate.earthRadiusKm = parameters.kFactor * itur::EARTH_RADIUS_KM;
+    const itur::AnalysedPath path = itur::AnalysePath(points, link, climate);
+    return itur::DeltaBullingtonLosses(points, path, itur::CLUTTER_FREE_DISTANCE).median;
 }
 
 /// \copydoc DiffractionLoss()
@@ -118,9 +122,8 @@ DiffractionLoss(const PathProfile& profile,
 double
 FreeSpaceLoss(const PathProfile& profile, const DiffractionParameters& parameters)
 {
-    CheckDiffractionParameters(parameters);
     PathProfile spare;
-    const std::vector<double>& ground = EnsureInnerPoint(profile, spare).ground;
+    const std::vector<double>& ground = CheckLink(profile, parameters, spare).ground;
     const double rise =
         (ground.back() + parameters.rxHeight) - (ground.front() + parameters.txHeight);
     const double wavelength = SPEED_OF_LIGHT / parameters.frequency;

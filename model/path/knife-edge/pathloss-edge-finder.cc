@@ -2,8 +2,7 @@
 
 #include "pathloss-edge-finder.h"
 
-#include "../itu-r/pathloss-p452-steps.h"
-#include "../pathloss-profile-scan.h"
+#include "../itu-r/pathloss-itu-r-steps.h"
 #include "pathloss-edge-geometry.h"
 
 #include <algorithm>
@@ -73,11 +72,13 @@ HasValley(const std::vector<Edge>& surface, SubPath span, double wavelength)
 std::vector<Edge>
 KeepLargestEdges(const std::vector<Edge>& edges, double wavelength, std::size_t count)
 {
+    /// An edge that may be kept next.
     struct Candidate
     {
-        SubPath part;
-        PrincipalEdge edge;
+        SubPath part;       //!< Between two edges that are kept
+        PrincipalEdge edge; //!< The largest edge there
 
+        /// The largest nu is kept first.
         bool operator<(const Candidate& other) const
         {
             return edge.nu < other.edge.nu;
@@ -113,7 +114,7 @@ KeepLargestEdges(const std::vector<Edge>& edges, double wavelength, std::size_t 
 double
 EarthBulge(double distance, double length, double kFactor)
 {
-    return distance * (length - distance) * (1 / (2000 * p452::EARTH_RADIUS_KM * kFactor));
+    return distance * (length - distance) * (1 / (2000 * itur::EARTH_RADIUS_KM * kFactor));
 }
 
 std::vector<Edge>
@@ -125,9 +126,8 @@ RaiseSurface(const PathProfile& profile, const DiffractionParameters& parameters
     for (std::size_t i = 0; i < surface.size(); ++i)
     {
         const double x = profile.distance[i];
-        const double clutter =
-            std::min(x, length - x) < CLUTTER_FREE_DISTANCE ? 0 : profile.clutter[i];
-        surface[i] = {x, profile.ground[i] + clutter + EarthBulge(x, length, kFactor)};
+        const double top = itur::SurfaceHeight(profile, i, itur::CLUTTER_FREE_DISTANCE);
+        surface[i] = {x, top + EarthBulge(x, length, kFactor)};
     }
     surface.front().height += parameters.txHeight;
     surface.back().height += parameters.rxHeight;
