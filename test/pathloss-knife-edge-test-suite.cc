@@ -388,7 +388,7 @@ Models(Case& test)
                     0.1,
                     "DeygoutItu");
 
-    // 20 log(4 pi 60000 / 1.499) and Ld50 of the strait in the suite pathloss-p452.
+    // 20 log(4 pi 60000 / 1.499) and Ld50 of the strait, from p452-equations-test.py.
     const auto strait = [](const std::string& polarization) {
         return GetModelLoss(
             "KnifeEdge[Method=DeltaBullington|Frequency=200MHz|KFactor=1.4017857|Polarization=" +

@@ -5,6 +5,7 @@
 
 #include <cmath>
 #include <map>
+#include <type_traits>
 
 /**
  * \file
@@ -91,8 +92,10 @@ struct Pairing
     const char* ours;   //!< Our model
     const char* theirs; //!< ns-3's
     double excess;      //!< How much more loss ns-3's gives through a slip of its own, in dB
-    bool mended{false}; //!< Whether newer versions of ns-3 no longer have the slip
 };
+
+/// ns-3 has no version macro in every build, but 3.44 also made this enum a scoped one.
+constexpr bool BEFORE_NS_3_44 = std::is_convertible_v<TypeId::SupportLevel, int>;
 
 void
 CheckBesideNs3(Case& test)
@@ -107,11 +110,10 @@ CheckBesideNs3(Case& test)
          "OkumuraHata[Frequency=900MHz|CitySize=Medium|Environment=SubUrban]",
          0},
         {"Cost231Hata", "OkumuraHata[Frequency=1.8GHz|CitySize=Medium]", 0},
-        // 4.70 for 4.78, times (log 900)^2.
+        // Until ns-3.44, 4.70 for 4.78, times (log 900)^2.
         {"Hata[Environment=Open]",
          "OkumuraHata[Frequency=900MHz|CitySize=Medium|Environment=OpenAreas]",
-         0.08 * 2.954243 * 2.954243,
-         true},
+         BEFORE_NS_3_44 ? 0.08 * 2.954243 * 2.954243 : 0},
         // a(hm) without its -4.97.
         {"Cost231Hata[CitySize=Large|HeightCorrection=LargeCity]",
          "OkumuraHata[Frequency=1.8GHz|CitySize=Large]",
@@ -122,7 +124,7 @@ CheckBesideNs3(Case& test)
          10 - 0.01 * 2 * 3.255273}};
 
     const auto base = At(0, 0, 40);
-    for (const auto& [ours, theirs, excess, mended] : pairings)
+    for (const auto& [ours, theirs, excess] : pairings)
     {
         for (const double distance : {1500, 15000})
         {
@@ -130,7 +132,7 @@ CheckBesideNs3(Case& test)
             const double found =
                 -Make<PropagationLossModel>(theirs)->CalcRxPower(0, base, terminal) -
                 Make(ours)->GetLoss(base, terminal);
-            test.ExpectNear(found, mended && found < excess / 2 ? 0 : excess, 1e-6, theirs);
+            test.ExpectNear(found, excess, 1e-6, theirs);
         }
     }
 }
