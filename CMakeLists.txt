@@ -33,7 +33,6 @@ set(source_files
     helper/planning/fit/pathloss-drive-columns.cc
     helper/planning/fit/pathloss-drive-test.cc
     helper/planning/fit/pathloss-line-fit.cc
-    helper/planning/fit/pathloss-stretches.cc
     helper/planning/map/pathloss-coverage-map.cc
     helper/planning/map/pathloss-map-csv.cc
     helper/planning/map/pathloss-map-evaluator.cc
@@ -47,7 +46,6 @@ set(source_files
     helper/planning/output/pathloss-output-file.cc
     helper/planning/output/pathloss-plot.cc
     helper/planning/output/pathloss-report.cc
-    helper/planning/output/pathloss-write-file.cc
     helper/planning/pathloss-catalogue.cc
     helper/planning/pathloss-cell-range.cc
     helper/planning/pathloss-chain-runner.cc

@@ -5,7 +5,6 @@
 
 #include "pathloss-drive-test.h"
 #include "pathloss-line-fit.h"
-#include "pathloss-stretches.h"
 
 #include <array>
 #include <optional>
@@ -13,6 +12,9 @@
 
 namespace ns3::pathloss::detail
 {
+
+/// How many stretches a drive test is cut into.
+inline constexpr std::size_t STRETCHES = 8;
 
 /**
  * \ingroup pathloss

@@ -3,6 +3,7 @@
 #include "pathloss-output-file.h"
 
 #include "../../../model/support/pathloss-text.h"
+#include "pathloss-write-file.h"
 
 #include "ns3/pathloss-error.h"
 
@@ -190,3 +191,21 @@ CheckNotInput(const std::string& output, const std::string& input)
 }
 
 } // namespace ns3::pathloss::detail
+
+void
+ns3::pathloss::WriteFile(const std::string& path, std::string_view content)
+{
+    detail::OutputFile file(path);
+    file.Write(content);
+    file.Commit();
+}
+
+void
+ns3::pathloss::CheckWritable(const std::string& path)
+{
+    // Opening a pipe and closing it again would tell its reader that nothing more comes.
+    if (std::error_code missing; !std::filesystem::is_fifo(path, missing))
+    {
+        const detail::OutputFile trial(path);
+    }
+}
