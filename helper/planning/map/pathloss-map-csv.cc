@@ -47,13 +47,10 @@ AppendFixed(std::string& text, double value)
 class CsvMapWriter : public MapWriter
 {
   public:
-    /**
-     * \param map the map
-     * \param path the file
-     */
+    /// Works out the text that every row repeats.
     CsvMapWriter(const CoverageMap& map, const std::string& path)
-        : m_map(map),
-          m_path(path)
+        : MapWriter(map, path),
+          m_frame(map.GetSettings().origin)
     {
         for (std::size_t column = 0; column < map.GetColumns(); ++column)
         {
@@ -66,10 +63,6 @@ class CsvMapWriter : public MapWriter
                 m_servers.push_back(FormatRounded(m_servers.size() + 1) + ',' +
                                     QuoteForCsv(site.name));
             }
-        }
-        if (const auto& origin = map.GetSettings().origin)
-        {
-            m_frame.emplace(*origin);
         }
     }
 
@@ -122,8 +115,6 @@ class CsvMapWriter : public MapWriter
     }
 
   private:
-    const CoverageMap& m_map;            //!< The map
-    std::string m_path;                  //!< The file's path
     std::vector<std::string> m_eastings; //!< Each column's x, as it is written
     std::vector<std::string> m_servers;  //!< Each site's number and name, on a map of servers
     std::optional<LocalFrame> m_frame;   //!< Where the map lies on the earth, if that is known

@@ -27,15 +27,7 @@ namespace
 class GeoTiffMapWriter : public MapWriter
 {
   public:
-    /**
-     * \param map the map
-     * \param path the file
-     */
-    GeoTiffMapWriter(const CoverageMap& map, const std::string& path)
-        : m_map(map),
-          m_path(path)
-    {
-    }
+    using MapWriter::MapWriter;
 
     ~GeoTiffMapWriter() override
     {
@@ -138,8 +130,6 @@ class GeoTiffMapWriter : public MapWriter
         }
     }
 
-    const CoverageMap& m_map;                                        //!< The map
-    std::string m_path;                                              //!< The file's path
     std::optional<OutputFile> m_file;                                //!< The file, once it is open
     Dataset m_dataset{nullptr, [](void* open) { GDALClose(open); }}; //!< GDAL's hold on the draft
     int m_nextRow{0};                                                //!< The row to write next

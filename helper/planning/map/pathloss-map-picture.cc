@@ -76,16 +76,7 @@ LabelMasts(const CoverageMap& map, double unit)
 class PictureMapWriter : public MapWriter
 {
   public:
-    /**
-     * \param map the map
-     * \param path the file
-     */
-    PictureMapWriter(const CoverageMap& map, const std::string& path)
-        : m_map(map),
-          m_path(path),
-          m_stride((std::max(map.GetColumns(), map.GetRows()) - 1) / MAX_PICTURE_CELLS + 1)
-    {
-    }
+    using MapWriter::MapWriter;
 
     void Encode(std::size_t row,
                 const std::vector<double>& values,
@@ -150,10 +141,10 @@ class PictureMapWriter : public MapWriter
     }
 
   private:
-    const CoverageMap& m_map; //!< The map
-    std::string m_path;       //!< The picture's path
-    std::size_t m_stride;     //!< The map's pixels along the side of one of the picture's cells
-    std::string m_cells;      //!< The bytes of the cells so far
+    /// The map's pixels along the side of one of the picture's cells.
+    std::size_t m_stride{(std::max(m_map.GetColumns(), m_map.GetRows()) - 1) / MAX_PICTURE_CELLS +
+                         1};
+    std::string m_cells; //!< The bytes of the cells so far
 };
 
 } // namespace

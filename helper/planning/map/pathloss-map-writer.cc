@@ -9,7 +9,13 @@
 namespace ns3::pathloss::detail
 {
 
-MapWriterMaker
+MapWriter::MapWriter(const CoverageMap& map, const std::string& path)
+    : m_map(map),
+      m_path(path)
+{
+}
+
+MapWriterMaker*
 ChooseMapWriter(const std::string& path)
 {
     const std::string extension = GetExtension(path);

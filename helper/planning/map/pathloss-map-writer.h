@@ -18,6 +18,11 @@ namespace ns3::pathloss::detail
 class MapWriter
 {
   public:
+    /**
+     * \param map the map, which must outlive the writer
+     * \param path the file
+     */
+    MapWriter(const CoverageMap& map, const std::string& path);
     virtual ~MapWriter() = default;
 
     /**
@@ -38,37 +43,24 @@ class MapWriter
 
     /// Put the finished file in its place.
     virtual void Commit() = 0;
+
+  protected:
+    const CoverageMap& m_map; //!< The map
+    std::string m_path;       //!< The file's path
 };
 
-/**
- * \param map the map, which must outlive the writer
- * \param path the file
- * \return a writer of one CSV line for each pixel
- */
-std::unique_ptr<MapWriter> MakeCsvWriter(const CoverageMap& map, const std::string& path);
+/// A function that makes one kind of MapWriter, from the arguments of its constructor.
+using MapWriterMaker = std::unique_ptr<MapWriter>(const CoverageMap& map, const std::string& path);
 
-/**
- * \param map the map, which must outlive the writer
- * \param path the file
- * \return a writer of a GeoTIFF; a build without GDAL refuses
- */
-std::unique_ptr<MapWriter> MakeGeoTiffWriter(const CoverageMap& map, const std::string& path);
-
-/**
- * \param map the map, which must outlive the writer
- * \param path the file
- * \return a writer of a PNG or SVG picture with a legend, a scale and the sites
- */
-std::unique_ptr<MapWriter> MakePictureWriter(const CoverageMap& map, const std::string& path);
-
-/// One of the three functions above.
-using MapWriterMaker = decltype(&MakeCsvWriter);
+MapWriterMaker MakeCsvWriter;     //!< One CSV line for each pixel
+MapWriterMaker MakeGeoTiffWriter; //!< A GeoTIFF; a build without GDAL refuses
+MapWriterMaker MakePictureWriter; //!< A PNG or SVG picture with a legend, a scale and the sites
 
 /**
  * \param path a map's file
  * \return what makes the writer that its extension asks for; any other extension is refused
  */
-MapWriterMaker ChooseMapWriter(const std::string& path);
+MapWriterMaker* ChooseMapWriter(const std::string& path);
 
 /// What a map's quantity is called.
 struct QuantityNames
