@@ -70,9 +70,7 @@ bool
 RunGnuplot(const std::string& script, const std::string& picture)
 {
     OutputFile output(picture);
-    const std::unique_ptr<std::FILE, void (*)(std::FILE*)> log(std::tmpfile(), [](std::FILE* f) {
-        std::fclose(f);
-    });
+    const std::unique_ptr<std::FILE, int (*)(std::FILE*)> log(std::tmpfile(), &std::fclose);
     if (!log)
     {
         Refuse("cannot make a temporary file for gnuplot: ",

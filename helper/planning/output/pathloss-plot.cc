@@ -86,24 +86,6 @@ IsDrawable(const Plot& plot, const Plot::Point& point)
 }
 
 /**
- * Label a short logarithmic axis at 2 and 5 too, where gnuplot labels only the decades.
- * \param script where to write
- * \param name gnuplot's name for the axis
- * \param min its low end
- * \param max its high end
- */
-void
-WriteRoundTics(std::ostream& script, const char* name, double min, double max)
-{
-    for (double decade = std::pow(10.0, std::floor(std::log10(min))); decade > 0 && decade < max;
-         decade *= 10)
-    {
-        script << "set " << name << "tics add (" << FormatRounded(2 * decade) << ", "
-               << FormatRounded(5 * decade) << ")\n";
-    }
-}
-
-/**
  * \param script where to write
  * \param name gnuplot's name for the axis
  * \param axis its settings
@@ -115,9 +97,15 @@ WriteAxis(std::ostream& script, const char* name, const Plot::Axis& axis)
     if (axis.logarithmic)
     {
         script << "set logscale " << name << '\n';
-        if (axis.min && axis.max && *axis.max / *axis.min <= 1000)
+    }
+    if (axis.logarithmic && axis.min && axis.max && *axis.max / *axis.min <= 1000)
+    {
+        // Label a short axis at 2 and 5 too, where gnuplot labels only the decades.
+        double decade = std::pow(10.0, std::floor(std::log10(*axis.min)));
+        for (; decade > 0 && decade < *axis.max; decade *= 10)
         {
-            WriteRoundTics(script, name, *axis.min, *axis.max);
+            script << "set " << name << "tics add (" << FormatRounded(2 * decade) << ", "
+                   << FormatRounded(5 * decade) << ")\n";
         }
     }
     script << "set " << name << "range [" << (axis.min ? FormatRounded(*axis.min) : "*") << ':'
@@ -229,7 +217,6 @@ WriteImageBlock(std::ostream& data, const Plot::Image& image)
 
     // The first row holds each x and the first column each y. Working them out in the script
     // would take gnuplot ten times as long as all the rest.
-    data.precision(5);
     data << columns;
     for (std::size_t column = 0; column < columns; ++column)
     {
@@ -241,7 +228,7 @@ WriteImageBlock(std::ostream& data, const Plot::Image& image)
         for (std::size_t column = 0; column < columns; ++column)
         {
             const float value = image.values[row / split * image.columns + column / split];
-            std::isfinite(value) ? data << ' ' << value : data << " NaN";
+            data << ' ' << (std::isfinite(value) ? FormatRounded(value, 5) : "NaN");
         }
     }
     data << "\n\n\n";
@@ -263,7 +250,6 @@ WriteBlocks(std::ostream& data, const Plot& plot)
         clauses.emplace_back("nonuniform matrix notitle with image");
     }
 
-    data.precision(10);
     std::size_t nextColour = 0;
     for (const auto& series : plot.series)
     {
@@ -275,7 +261,8 @@ WriteBlocks(std::ostream& data, const Plot& plot)
             const bool drawable = IsDrawable(plot, point);
             if (drawable)
             {
-                data << (broken && any ? "\n" : "") << point.x << ' ' << point.y << '\n';
+                data << (broken && any ? "\n" : "") << FormatRounded(point.x, 10) << ' '
+                     << FormatRounded(point.y, 10) << '\n';
                 any = true;
             }
             broken = !drawable;

@@ -67,22 +67,16 @@ void
 PrintAligned(std::ostream& out, const Report::Table& table)
 {
     const std::size_t count = table.columns.size();
-    std::vector<std::vector<std::string>> lines(1);
+    std::vector<std::vector<Report::Value>> lines{{table.columns.begin(), table.columns.end()}};
+    lines.insert(lines.end(), table.rows.begin(), table.rows.end());
     std::vector<std::size_t> widths(count);
     std::vector<bool> isText(count);
-    for (std::size_t i = 0; i < count; ++i)
+    for (const auto& line : lines)
     {
-        lines[0].push_back(ToPrintable(table.columns[i]));
-        widths[i] = CountCharacters(lines[0][i]);
-    }
-    for (const auto& row : table.rows)
-    {
-        auto& line = lines.emplace_back();
         for (std::size_t i = 0; i < count; ++i)
         {
-            line.push_back(row.at(i).ToString(Format::TABLE));
-            widths[i] = std::max(widths[i], CountCharacters(line[i]));
-            isText[i] = isText[i] || row[i].IsText();
+            widths[i] = std::max(widths[i], CountCharacters(line.at(i).ToString(Format::TABLE)));
+            isText[i] = isText[i] || (&line != lines.data() && line[i].IsText());
         }
     }
     for (const auto& line : lines)
@@ -90,8 +84,9 @@ PrintAligned(std::ostream& out, const Report::Table& table)
         std::string text;
         for (std::size_t i = 0; i < count; ++i)
         {
-            const std::string padding(widths[i] - CountCharacters(line[i]), ' ');
-            text += (isText[i] ? line[i] + padding : padding + line[i]) + "  ";
+            const std::string cell = line[i].ToString(Format::TABLE);
+            const std::string padding(widths[i] - CountCharacters(cell), ' ');
+            text += (isText[i] ? cell + padding : padding + cell) + "  ";
         }
         out << text.substr(0, text.find_last_not_of(' ') + 1) << '\n';
     }
@@ -138,8 +133,7 @@ PrintJsonRows(std::ostream& out, const Report::Table& table, const std::string& 
 } // namespace
 
 Report::Value::Value(double number, int decimals)
-    : m_kind(std::isfinite(number) ? Kind::NUMBER : Kind::NOTHING),
-      m_number(number),
+    : m_value(std::isfinite(number) ? number : decltype(m_value)()),
       m_decimals(decimals)
 {
 }
@@ -150,14 +144,12 @@ Report::Value::Value(std::optional<double> number, int decimals)
 }
 
 Report::Value::Value(bool truth)
-    : m_kind(Kind::TRUTH),
-      m_number(truth ? 1 : 0)
+    : m_value(truth)
 {
 }
 
 Report::Value::Value(std::string text)
-    : m_kind(Kind::TEXT),
-      m_text(std::move(text))
+    : m_value(std::move(text))
 {
 }
 
@@ -169,7 +161,7 @@ Report::Value::Value(const char* text)
 bool
 Report::Value::IsText() const
 {
-    return m_kind == Kind::TEXT;
+    return std::holds_alternative<std::string>(m_value);
 }
 
 std::string
@@ -177,23 +169,21 @@ Report::Value::ToString(Format format) const
 {
     const bool table = format == Format::TABLE;
     const bool json = format == Format::JSON;
-    switch (m_kind)
+    if (const auto* truth = std::get_if<bool>(&m_value))
     {
-    case Kind::NOTHING:
-        return table ? "-" : (json ? "null" : "");
-    case Kind::TRUTH:
-        return m_number != 0 ? (table ? "yes" : "true") : (table ? "no" : "false");
-    case Kind::TEXT:
-        return table ? ToPrintable(m_text) : (json ? QuoteForJson(m_text) : QuoteForCsv(m_text));
-    case Kind::NUMBER:
-        break;
+        return *truth ? (table ? "yes" : "true") : (table ? "no" : "false");
     }
-    if (!table)
+    if (const auto* text = std::get_if<std::string>(&m_value))
     {
-        return FormatRounded(m_number);
+        return table ? ToPrintable(*text) : (json ? QuoteForJson(*text) : QuoteForCsv(*text));
     }
-    const bool roundsToZero = std::abs(m_number) < 0.5 * std::pow(10.0, -m_decimals);
-    return FormatFixed(roundsToZero ? 0.0 : m_number, m_decimals);
+    if (const auto* number = std::get_if<double>(&m_value))
+    {
+        const bool roundsToZero = std::abs(*number) < 0.5 * std::pow(10.0, -m_decimals);
+        return table ? FormatFixed(roundsToZero ? 0.0 : *number, m_decimals)
+                     : FormatRounded(*number);
+    }
+    return table ? "-" : (json ? "null" : "");
 }
 
 void

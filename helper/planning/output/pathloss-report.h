@@ -9,6 +9,7 @@
 #include <string_view>
 #include <type_traits>
 #include <utility>
+#include <variant>
 #include <vector>
 
 namespace ns3::pathloss::detail
@@ -43,10 +44,7 @@ class Report
          */
         Value(double number, int decimals = 2);
 
-        /**
-         * \param number a number, or nothing
-         * \param decimals how many a table shows
-         */
+        /// \copydoc Value(double, int)
         Value(std::optional<double> number, int decimals = 2);
 
         /** \param count a whole number */
@@ -75,19 +73,8 @@ class Report
         bool IsText() const;
 
       private:
-        /// What a Value holds.
-        enum class Kind
-        {
-            NOTHING,
-            NUMBER,
-            TRUTH,
-            TEXT,
-        };
-
-        Kind m_kind{Kind::NOTHING}; //!< What it holds
-        double m_number{0};         //!< The number, or 1 for true
-        int m_decimals{0};          //!< The decimals that a table shows
-        std::string m_text;         //!< The text
+        std::variant<std::monostate, double, bool, std::string> m_value; //!< What it holds
+        int m_decimals{0}; //!< The decimals that a table shows
     };
 
     /// Rows under named columns.
