@@ -312,12 +312,41 @@ TestLongFile(Case& test)
     }
 }
 
+void
+TestNumbersAsText(Case& test)
+{
+    const auto expect = [&test](const std::string& text, const std::string& wanted) {
+        test.Expect(text == wanted, text + " is not " + wanted);
+    };
+    // The double nearest to 0.1, plus that nearest to 0.2, is 0.3 + 4.4e-17.
+    expect(FormatNumber(0.30000000000000004), "0.30000000000000004");
+    expect(FormatRounded(0.30000000000000004), "0.3");
+    expect(FormatNumber(3.5e9), "3500000000");
+    expect(FormatNumber(1e-7), "1e-07");
+    expect(FormatNumber(-0.0), "0");
+    expect(FormatRounded(2.0 / 3, 5), "0.66667");
+    expect(FormatFixed(-120.126, 2), "-120.13");
+    test.Expect(FormatFixed(-1e308, 17).size() == 1 + 309 + 1 + 17, "the longest number");
+    for (const double value : {1.0 / 3, -2e9 / 7, 1.7976931348623157e308, 5e-324})
+    {
+        test.Expect(ParseNumber(FormatNumber(value)) == value, Concat(value, " reads back"));
+    }
+    test.Expect(ParseNumber("+.5") == 0.5 && ParseNumber("1e-999") == 0.0, "a plus; too small");
+    for (const char* text : {"", "+", "+-1", "1e", "1e999", "nan", "inf", "0x10", "1,5", "1 "})
+    {
+        test.Expect(!ParseNumber(text), text);
+    }
+    expect(Quote("a\xC3\xA9z", 2), "'a\xC3\xA9...'"); // A character is never cut in two
+    expect(ListUsualUnits(Dimension::LENGTH), "(m), (km), (ft) or (mi)");
+}
+
 const Suite g_tableSuite("pathloss-table",
                          {{"encodings", TestEncodings},
                           {"layouts", TestLayouts},
                           {"units", TestUnits},
                           {"thousands and decimals", TestThousands},
                           {"digits", TestDigits},
+                          {"numbers as text", TestNumbersAsText},
                           {"unusable rows", TestUnusableRows},
                           {"text", TestText},
                           {"refusals", TestRefusals},

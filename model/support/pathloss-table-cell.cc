@@ -5,6 +5,7 @@
 #include "pathloss-text.h"
 
 #include <algorithm>
+#include <locale>
 
 namespace ns3::pathloss::detail
 {
@@ -20,23 +21,10 @@ constexpr NamedUnit HEMISPHERES[] = {{"N", Dimension::LATITUDE, 1},
                                      {"E", Dimension::LONGITUDE, 1},
                                      {"W", Dimension::LONGITUDE, -1}};
 
-// <cctype> would depend on the locale.
 bool
 IsDigit(char c)
 {
     return c >= '0' && c <= '9';
-}
-
-bool
-IsUpper(char c)
-{
-    return c >= 'A' && c <= 'Z';
-}
-
-bool
-IsLower(char c)
-{
-    return c >= 'a' && c <= 'z';
 }
 
 bool
@@ -48,7 +36,7 @@ IsAscii(char c)
 bool
 IsWordCharacter(char c)
 {
-    return IsDigit(c) || IsUpper(c) || IsLower(c) || !IsAscii(c);
+    return std::isalnum(c, std::locale::classic()) || !IsAscii(c);
 }
 
 bool
@@ -267,12 +255,14 @@ ParsePlainNumber(std::string_view text)
 std::vector<std::string>
 SplitIntoWords(std::string_view text)
 {
+    const std::locale& ascii = std::locale::classic();
     std::vector<std::string> words;
     std::size_t start = 0;
     for (std::size_t i = 0; i <= text.size(); ++i)
     {
         const bool isBreak = i == text.size() || !IsWordCharacter(text[i]);
-        bool isHump = !isBreak && i > start && IsUpper(text[i]) && IsLower(text[i - 1]);
+        bool isHump = !isBreak && i > start && std::isupper(text[i], ascii) &&
+                      std::islower(text[i - 1], ascii);
         if (isHump && i == start + 1)
         {
             const std::string_view pair = text.substr(start, 2);

@@ -32,11 +32,7 @@ using Head = std::vector<HeadRow>;
 std::size_t
 MeasureCommentMarker(std::string_view line)
 {
-    if (line.empty() || std::string_view("#%/`").find(line[0]) == NOT_FOUND)
-    {
-        return 0;
-    }
-    if (line[0] == '#')
+    if (!line.empty() && line[0] == '#')
     {
         // "#1" is a name, and "#N/A" and "#REF!" are what a spreadsheet leaves in a cell.
         const std::size_t end = line.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ/0", 1);
@@ -200,12 +196,9 @@ FindTypicalRow(const Head& head)
             typical = &row.numbers;
         }
     }
-    std::size_t first = 0;
-    while (head[first].numbers != *typical)
-    {
-        ++first;
-    }
-    return typical->empty() ? head.size() : first;
+    const auto isTypical = [typical](const HeadRow& row) { return row.numbers == *typical; };
+    return typical->empty() ? head.size()
+                            : std::find_if(head.begin(), head.end(), isTypical) - head.begin();
 }
 
 /// Whether a cell has a word in it, and not one that stands for a missing number.
@@ -232,6 +225,7 @@ ParseUnitCell(std::string_view cell)
     return heading.name.empty() ? heading.unit : FindUnit(cell);
 }
 
+/// Whether a row has no numbers, and units in at least as many cells as it has names.
 bool
 IsRowOfUnits(const HeadRow& row)
 {
@@ -294,6 +288,7 @@ struct MarkEvidence
     bool hundreds{false};     //!< Such as 950, beside which 1,050 is likely to be a whole number
 };
 
+/// Say what a point and a comma mean in a column: by its own numbers, or else by the whole file's.
 void
 SetMarkMeanings(TableColumn& column, MarkEvidence own, MarkEvidence file, char separator)
 {

@@ -4,6 +4,7 @@
 
 #include <algorithm>
 #include <array>
+#include <boost/algorithm/string/join.hpp>
 #include <boost/locale/utf.hpp>
 #include <charconv>
 #include <cmath>
@@ -93,12 +94,7 @@ EqualsIgnoringCase(std::string_view a, std::string_view b)
 std::string
 Join(const std::vector<std::string>& parts, std::string_view separator)
 {
-    std::string joined;
-    for (const std::string& part : parts)
-    {
-        joined.append(&part == parts.data() ? "" : separator).append(part);
-    }
-    return joined;
+    return boost::algorithm::join(parts, separator);
 }
 
 std::string

@@ -5,6 +5,7 @@
 #include "pathloss-error.h"
 
 #include <algorithm>
+#include <boost/algorithm/string/replace.hpp>
 #include <cmath>
 
 namespace ns3::pathloss::detail
@@ -32,13 +33,12 @@ Measures(const NamedUnit& unit, Dimension dimension)
            (unit.dimension == Dimension::ANGLE && IsCoordinate(dimension));
 }
 
-/// Whether a row's first cell says that it sums up the others.
+/// Whether a row's first cell that is not empty says that it sums up the others.
 bool
 IsSummaryLabel(std::string_view cell)
 {
     // Most rows are let through by their first letter or their length.
-    if (cell.empty() || cell.size() > 12 ||
-        std::string_view("TtSsGgAaMm").find(cell[0]) == std::string_view::npos)
+    if (cell.size() > 12 || std::string_view("TtSsGgAaMm").find(cell[0]) == std::string_view::npos)
     {
         return false;
     }
@@ -312,43 +312,44 @@ TableReader::GetText(std::size_t column)
                     QuoteCell(cell),
                     ". If that looks wrong, save the file as UTF-8"));
     }
-    std::string text;
-    for (std::size_t i = 0; i < utf8.size(); ++i)
-    {
-        text += utf8[i];
-        i += utf8.compare(i, 2, "\"\"") == 0;
-    }
-    return std::string(Trim(DecodeCell(text)));
+    return std::string(Trim(DecodeCell(boost::algorithm::replace_all_copy(utf8, "\"\"", "\""))));
 }
 
 std::optional<double>
 TableReader::GetNumber(const NumberColumn& column)
 {
     const auto [value, fault] = Read(column);
-    if (fault)
+    if (value)
     {
-        CheckForSecondHeader(GetCell(column.index));
-        RejectCell(column.index, fault);
-        return std::nullopt;
+        return value;
     }
-    return value;
+    const std::string_view cell = GetCell(column.index);
+    CheckForSecondHeader(cell);
+    std::string reason;
+    if (m_reasons.size() < NAMED_ROWS) // The rest are only counted, and there may be millions
+    {
+        const std::string title = QuoteCell(GetColumns()[column.index].title);
+        reason =
+            cell.empty() ? title + " is empty" : Concat(QuoteCell(cell), " in ", title, " ", fault);
+    }
+    RejectRow(reason);
+    return std::nullopt;
 }
 
 std::optional<double>
 TableReader::GetOptionalNumber(const NumberColumn& column) const
 {
-    const auto [value, fault] = Read(column);
-    return fault ? std::nullopt : std::optional(value);
+    return Read(column).first;
 }
 
-TableReader::Reading
+std::pair<std::optional<double>, const char*>
 TableReader::Read(const NumberColumn& column) const
 {
     const std::string_view cell = GetCell(column.index);
     const auto number = ParseCellNumber(cell);
     if (!number)
     {
-        return {0, "is not a number"};
+        return {std::nullopt, "is not a number"};
     }
 
     double value = number->value;
@@ -380,7 +381,7 @@ TableReader::Read(const NumberColumn& column) const
     }
     else if (unit ? !Measures(*unit, column.dimension) : column.dimension != Dimension::NONE)
     {
-        return {0, unit ? "has the wrong kind of unit" : "has no unit"};
+        return {std::nullopt, unit ? "has the wrong kind of unit" : "has no unit"};
     }
     else if (unit)
     {
@@ -391,7 +392,7 @@ TableReader::Read(const NumberColumn& column) const
         (column.dimension == Dimension::LATITUDE && std::abs(value) > 90) ||
         (column.dimension == Dimension::LONGITUDE && (value < -180 || value > 360)))
     {
-        return {0, "is out of range"};
+        return {std::nullopt, "is out of range"};
     }
     return {column.dimension == Dimension::LONGITUDE && value > 180 ? value - 360 : value, nullptr};
 }
@@ -419,19 +420,6 @@ TableReader::CheckForSecondHeader(std::string_view cell) const
 }
 
 void
-TableReader::RejectCell(std::size_t column, std::string_view fault)
-{
-    std::string reason;
-    if (m_reasons.size() < NAMED_ROWS)
-    {
-        const std::string title = QuoteCell(GetColumns()[column].title);
-        reason = IsEmpty(column) ? title + " is empty"
-                                 : Concat(QuoteCell(GetCell(column)), " in ", title, " ", fault);
-    }
-    RejectRow(reason);
-}
-
-void
 TableReader::RejectRow(std::string_view reason)
 {
     if (m_lastUnusableLine == m_line)
@@ -455,15 +443,10 @@ TableReader::CountUnusableRows() const
 std::string
 TableReader::DescribeUnusableRows() const
 {
-    std::string text =
-        Concat(GetName(), ": ", m_unusable, m_unusable == 1 ? " row" : " rows", " cannot be used");
-    for (std::size_t i = 0; i < m_reasons.size(); ++i)
-    {
-        text += (i == 0 ? ": " : "; ") + m_reasons[i];
-    }
-    return m_unusable > m_reasons.size()
-               ? Concat(text, "; and ", m_unusable - m_reasons.size(), " more")
-               : text;
+    const std::size_t more = m_unusable - m_reasons.size();
+    return Concat(GetName(), ": ", m_unusable, m_unusable == 1 ? " row" : " rows") +
+           " cannot be used" + (m_reasons.empty() ? "" : ": ") + Join(m_reasons, "; ") +
+           (more > 0 ? Concat("; and ", more, " more") : "");
 }
 
 void

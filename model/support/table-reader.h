@@ -13,6 +13,7 @@
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 namespace ns3::pathloss::detail
@@ -155,18 +156,11 @@ class TableReader
     void WarnOfUnusableRows() const;
 
   private:
-    /// A cell's value, or why it has none.
-    struct Reading
-    {
-        double value;      //!< In the dimension's own unit
-        const char* fault; //!< Null if the value is good
-    };
-
     /**
      * \param column from AsNumbers()
-     * \return what the current row has there
+     * \return the current row's value; or nothing, and why, such as "is not a number"
      */
-    Reading Read(const NumberColumn& column) const;
+    std::pair<std::optional<double>, const char*> Read(const NumberColumn& column) const;
 
     /// Work out the layout from the start of the text, and move to the first row of data.
     void ReadHead();
@@ -179,13 +173,6 @@ class TableReader
 
     /// \return whether the current row is data; counts it as unusable if it should have been
     bool ScreenRow();
-
-    /**
-     * Count the current row as unusable because of one cell.
-     * \param column the cell's column
-     * \param fault what is wrong with it, such as "is not a number"
-     */
-    void RejectCell(std::size_t column, std::string_view fault);
 
     /**
      * Refuse a row that starts another table, whose order or units may differ.

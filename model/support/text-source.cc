@@ -10,6 +10,7 @@
 #include <cerrno>
 #include <cstring>
 #include <fstream>
+#include <utility>
 
 namespace ns3::pathloss::detail
 {
@@ -27,7 +28,7 @@ struct ByteOrderMark
     bool bigEndian;         //!< Their order
 };
 
-// UTF-32's little-endian mark starts with UTF-16's, so it comes first.
+/// UTF-32's little-endian mark starts with UTF-16's, so it comes first.
 constexpr std::array<ByteOrderMark, 5> BYTE_ORDER_MARKS{{{"\xEF\xBB\xBF"sv, 1, false},
                                                          {"\xFF\xFE\0\0"sv, 4, false},
                                                          {"\0\0\xFE\xFF"sv, 4, true},
@@ -87,7 +88,7 @@ TextSource::CountBytesRead() const
 std::string_view
 TextSource::Peek()
 {
-    while (!m_atEnd && m_text.size() - m_position < WINDOW)
+    while (!m_input->eof() && m_text.size() - m_position < WINDOW)
     {
         m_text.erase(0, m_position);
         m_position = 0;
@@ -112,7 +113,6 @@ TextSource::ReadBlock()
         Refuse(m_name, ": cannot read the file: ", std::strerror(errno));
     }
     m_bytesRead += block.size();
-    m_atEnd = block.size() < WINDOW;
     return block;
 }
 
@@ -165,18 +165,26 @@ TextSource::Start()
 void
 TextSource::Append(std::string_view bytes)
 {
-    if (m_unitSize == 1)
+    const std::string narrow = m_unitSize > 1 ? Narrow(bytes) : "";
+    for (const char byte : m_unitSize > 1 ? std::string_view(narrow) : bytes)
     {
-        for (const char byte : bytes)
+        if (byte != '\n' || !m_afterReturn)
         {
-            AppendByte(byte);
+            // Fixed-width exports pad with zeros.
+            m_text += byte == '\r' ? '\n' : (byte == '\0' ? ' ' : byte);
         }
-        return;
+        m_afterReturn = byte == '\r';
     }
+}
+
+std::string
+TextSource::Narrow(std::string_view bytes)
+{
     if (bytes.size() % m_unitSize != 0)
     {
         Refuse(m_name, " ends in the middle of a character, so it was cut short; save it again");
     }
+    std::string text;
     for (std::size_t start = 0; start < bytes.size(); start += m_unitSize)
     {
         char32_t unit = 0;
@@ -185,52 +193,22 @@ TextSource::Append(std::string_view bytes)
             const char byte = bytes[start + (m_bigEndian ? i : m_unitSize - 1 - i)];
             unit = (unit << 8) | static_cast<unsigned char>(byte);
         }
-        AppendWide(unit);
+        const char32_t high =
+            std::exchange(m_highSurrogate, unit >= 0xD800 && unit < 0xDC00 ? unit : 0);
+        if (high != 0 && unit >= 0xDC00 && unit <= 0xDFFF)
+        {
+            unit = 0x10000 + ((high - 0xD800) << 10) + (unit - 0xDC00);
+        }
+        else if (high != 0)
+        {
+            AppendUtf8(text, high); // Half a pair is not valid, and is replaced
+        }
+        if (m_highSurrogate == 0)
+        {
+            AppendUtf8(text, unit);
+        }
     }
-}
-
-void
-TextSource::AppendWide(char32_t unit)
-{
-    const char32_t high = m_highSurrogate;
-    m_highSurrogate = 0;
-    if (high != 0 && unit >= 0xDC00 && unit <= 0xDFFF)
-    {
-        unit = 0x10000 + ((high - 0xD800) << 10) + (unit - 0xDC00);
-    }
-    else if (high != 0)
-    {
-        AppendUtf8(m_text, high);
-    }
-
-    if (unit < 0x80)
-    {
-        AppendByte(static_cast<char>(unit));
-        return;
-    }
-    m_afterReturn = false;
-    if (unit >= 0xD800 && unit < 0xDC00)
-    {
-        m_highSurrogate = unit;
-    }
-    else
-    {
-        AppendUtf8(m_text, unit);
-    }
-}
-
-void
-TextSource::AppendByte(char byte)
-{
-    if (byte == '\r')
-    {
-        m_text += '\n';
-    }
-    else if (byte != '\n' || !m_afterReturn)
-    {
-        m_text += byte == '\0' ? ' ' : byte; // Fixed-width exports pad with zeros
-    }
-    m_afterReturn = byte == '\r';
+    return text;
 }
 
 } // namespace ns3::pathloss::detail

@@ -55,11 +55,11 @@ class TextSource
     /// \param bytes undecoded bytes to add to the window
     void Append(std::string_view bytes);
 
-    /// \param unit one UTF-16 or UTF-32 code unit to add to the window
-    void AppendWide(char32_t unit);
-
-    /// \param byte one byte of text to add to the window
-    void AppendByte(char byte);
+    /**
+     * \param bytes the next UTF-16 or UTF-32 code units
+     * \return the same as UTF-8
+     */
+    std::string Narrow(std::string_view bytes);
 
     std::string m_name;                    //!< For messages
     std::unique_ptr<std::istream> m_input; //!< The file
@@ -70,7 +70,6 @@ class TextSource
     char32_t m_highSurrogate{0};           //!< The first half of a UTF-16 pair
     bool m_bigEndian{false};               //!< The byte order of a code unit
     bool m_afterReturn{false};             //!< Whether the last byte was a carriage return
-    bool m_atEnd{false};                   //!< Whether the whole file has been read
 };
 
 } // namespace ns3::pathloss::detail
