@@ -76,6 +76,7 @@ SumLattices(const LatticeSet& set, const LatticeInput& input)
 
         // On each axis the place lies between an even and an odd point. Their weights are close
         // to a cosine and a sine, so the variance is the same everywhere and no grid shows.
+        // utils/check-field-constants.py checks the bulge of 55/64 that makes them so.
         Unsigned point[2][2];
         Signed weight[2][2];
 #pragma GCC unroll 2

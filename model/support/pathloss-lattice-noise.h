@@ -26,7 +26,7 @@ constexpr int INPUT_BITS = 14;        ///< Binary places of an input.
 constexpr int GAIN_BITS = 10;         ///< Binary places of a lattice's gain.
 
 /// The standard deviation of a sum whose gains are all 1.0: sqrt(16) uniform values of +-2^14,
-/// under windows whose mean power is 1.00236 on each axis.
+/// under windows whose mean power is 1.00236 on each axis (see utils/check-field-constants.py).
 constexpr double LATTICE_SUM_SIGMA = (1 << GAIN_BITS) * 4 * 16384 / 1.7320508075688772 * 1.00236;
 
 /// One number for each lattice.

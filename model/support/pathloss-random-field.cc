@@ -15,9 +15,10 @@ namespace
 {
 
 // Users' published results depend on every number in this file.
+// utils/check-field-constants.py checks the fitted ones against their laws, to the bounds given.
 
 /// The lattices' tiles, in decorrelation distances: a least-squares fit of the mean of their
-/// correlations to 2^-distance, which it meets within 0.008.
+/// correlations to 2^-distance, which it meets within 0.008 in the mean over directions.
 constexpr std::array<double, LATTICES> EXPONENTIAL_TILES{{0.144,
                                                           0.545,
                                                           0.826,
@@ -44,8 +45,9 @@ constexpr double LEAST_SITE_TILE = 18;
 /// Directions that step by this angle, in radians, are spread evenly over any run of lattices.
 constexpr double GOLDEN_ANGLE = 2.399963229728653;
 
-/// The share of the angle law that is a site's own, and the lattices that carry it.
+/// The share of the angle law that is a site's own.
 constexpr double OWN_SHARE = 0.2;
+/// The lattices that carry it.
 constexpr std::array<std::size_t, 3> OWN_LATTICES{2, 7, 13};
 
 /// The harmonics of the bearing that a lattice point may take: least + (random bits & spread).
@@ -56,7 +58,7 @@ struct Harmonics
 };
 
 /// For two corners of each other lattice. Together they follow the Fourier series of the angle
-/// law's triangle, and meet the law within 0.007. The high ones lie on fine lattices, where they
+/// law's triangle, and meet the law within 0.009. The high ones lie on fine lattices, where they
 /// draw the shortest spokes round the mast.
 constexpr Harmonics TRIANGLE_HARMONICS[LATTICES - OWN_LATTICES.size()][2] = {
     {{0, 63}, {1, 0}},
@@ -74,9 +76,8 @@ constexpr Harmonics TRIANGLE_HARMONICS[LATTICES - OWN_LATTICES.size()][2] = {
     {{2, 0}, {1, 0}},
 };
 
-/// Where the x, y and z of each end start among the inputs.
-constexpr std::size_t FIRST_END = 0;
-constexpr std::size_t SECOND_END = 3;
+constexpr std::size_t FIRST_END = 0;  ///< Where one end's x, y and z start among the inputs.
+constexpr std::size_t SECOND_END = 3; ///< Where the other's do.
 
 /**
  * Make one end's position move a lattice: x and y at right angles, and height along a third line.
