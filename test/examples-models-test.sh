@@ -98,4 +98,4 @@ for stack in lte wimax; do
     echo "pathloss-$stack ran ${#models[@]} models"
     tried=1
 done
-((tried)) || { echo "skipped: this ns-3 has neither LTE nor WiMAX" && exit 77; }
+((tried)) || { echo "SKIPPED: this ns-3 has neither LTE nor WiMAX" && exit 77; }

@@ -166,8 +166,9 @@ class FitTest(unittest.TestCase):
         self.assertLess(report.index("--output=NAME.png"), report.index("PathLossHelper"))
         self.fit("--output=fit.svg", "--model=Erceg", *LINK)
         self.assertIn("Erceg, tuned", (self.folder / "fit.svg.plt").read_text())
-        if shutil.which("gnuplot"):
-            self.assertIn("exponent 3.30", (self.folder / "fit.svg").read_text())
+        if not shutil.which("gnuplot"):
+            self.skipTest("gnuplot is not installed")
+        self.assertIn("exponent 3.30", (self.folder / "fit.svg").read_text())
 
     def test_bad_input_gets_one_line(self) -> None:
         for words, cause in ((["none.csv"], "cannot open"),

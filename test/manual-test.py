@@ -266,7 +266,9 @@ class Samples(InFolder):
                     script, words = RUN_ELSEWHERE[command]
                     code = re.sub(r"(?m)^ *#.*|\\\n *", "", read(script))
                     self.assertTrue(re.search(words, code), f"{script} does not run it")
-                elif is_built(command):
+                elif not is_built(command):
+                    self.skipTest("this ns-3 lacks the example's stack")
+                else:
                     (line,) = shlex.split(command)[2:]
                     name, *arguments = shlex.split(line)
                     self.execute(PROGRAM if name == PROGRAM.name else EXAMPLES / name, *arguments)
@@ -290,6 +292,8 @@ class Samples(InFolder):
                 output = self.execute(sample, page)
                 for value in re.findall(r"// (-?[\d.]+|[A-Z])(?: \w+)?$", code, re.M):
                     self.assertTrue(is_printed(value, output), f"{value} is not in:\n{output}")
+                if len(blocks) < len(blocks_of(page, "cpp")):
+                    self.skipTest("this ns-3 lacks a stack that the page uses")
 
     def test_the_added_model(self):
         header, model, values = map(as_source, blocks_of("pathloss-adding", "cpp"))

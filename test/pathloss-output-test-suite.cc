@@ -200,7 +200,7 @@ class PlotTestCase : public TestCase
         NS_TEST_EXPECT_MSG_EQ(CountEntries(folder), (drawn ? 3 : 2), "another file appeared");
         if (!drawn)
         {
-            std::cout << "skipped: the picture, since gnuplot is not installed\n";
+            std::cout << "SKIPPED " << GetName() << ": gnuplot is not installed\n";
             return;
         }
         const std::string svg = ReadBack(path);

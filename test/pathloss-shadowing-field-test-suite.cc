@@ -468,7 +468,7 @@ KeepsNothingPerLink(Case& test)
     }
     if (GetHeapBytes() == empty)
     {
-        std::cout << "skipped: this allocator does not report its use" << std::endl;
+        std::cout << "SKIPPED " << test.GetName() << ": this allocator does not report its use\n";
         return;
     }
     const Ptr<MobilityModel>* bases = ends.data();
@@ -487,6 +487,11 @@ void
 KernelsAgree(Case& test)
 {
     const auto kernels = pathloss::detail::GetLatticeKernels();
+    if (kernels.size() == 1)
+    {
+        std::cout << "SKIPPED " << test.GetName() << ": this processor has one kernel only\n";
+        return;
+    }
     std::mt19937_64 random(1);
     const auto fill =
         [&random](pathloss::detail::PerLattice& values, int64_t least, int64_t count) {
@@ -526,10 +531,6 @@ KernelsAgree(Case& test)
                 test.Expect(kernel.sum(set, input) == kernels[0].sum(set, input), kernel.name);
             }
         }
-    }
-    if (kernels.size() == 1)
-    {
-        std::cout << "skipped: this processor has the portable kernel only" << std::endl;
     }
 }
 

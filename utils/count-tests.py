@@ -1,5 +1,8 @@
 # SPDX-License-Identifier: GPL-2.0-only
-"""Prints the counts of a ctest run from its JUnit file: each case of a suite, and each script."""
+"""Prints the counts of a ctest run from its JUnit file.
+
+Each case of a suite or of a Python script counts once, as does each other script and example.
+"""
 
 import re
 import sys
@@ -20,6 +23,12 @@ def count(test: ElementTree.Element) -> Counter[str]:
             outcomes["failed"] += 1
         else:
             outcomes["skipped" if f"SKIPPED {name}: " in output else "passed"] += 1
+
+    # unittest succeeds however much it skips. Its summary also counts the parts of a test.
+    for ran, summary in re.findall(r"^Ran (\d+) tests? in .*\n\n(.*)$", output, re.MULTILINE):
+        for kind, number in re.findall(r"(failures|errors|skipped)=(\d+)", summary):
+            outcomes["skipped" if kind == "skipped" else "failed"] += int(number)
+        outcomes["passed"] = max(int(ran) - outcomes["skipped"] - outcomes["failed"], 0)
 
     if test.get("status") != "run":
         # A suite that crashes reports no case.
