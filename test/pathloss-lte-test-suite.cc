@@ -59,7 +59,11 @@ DescribeErceg()
 class Network
 {
   public:
-    /// Add an eNB. \param position where \return its node
+    /**
+     * Add an eNB.
+     * \param position where
+     * \return its node
+     */
     Ptr<Node> AddEnb(const Vector& position = {0, 0, 30})
     {
         const Ptr<Node> node = CreateNode(position);
@@ -67,7 +71,11 @@ class Network
         return node;
     }
 
-    /// Add a UE to the first eNB. \param position where \return its node
+    /**
+     * Add a UE to the first eNB.
+     * \param position where
+     * \return its node
+     */
     Ptr<Node> AddUe(const Vector& position = {500, 0, 2})
     {
         const Ptr<Node> node = CreateNode(position);
@@ -98,7 +106,10 @@ class Network
     std::vector<double> uplink;                     //!< The loss of each signal sent up, in dB
 
   private:
-    /// \param position where \return a new node there
+    /**
+     * \param position where
+     * \return a new node there
+     */
     static Ptr<Node> CreateNode(const Vector& position)
     {
         const auto node = CreateObject<Node>();
@@ -106,13 +117,21 @@ class Network
         return node;
     }
 
-    /// The sink of ReportUeMeasurements. \param cell a cell \param power its RSRP in dBm
+    /**
+     * The sink of ReportUeMeasurements.
+     * \param cell a cell
+     * \param power its RSRP in dBm
+     */
     void NoteRsrp(uint16_t, uint16_t cell, double power, double, bool, uint8_t)
     {
         rsrp[cell] = power;
     }
 
-    /// The sink of PathLoss. \param losses where to note it \param loss a loss in dB
+    /**
+     * The sink of PathLoss.
+     * \param losses where to note it
+     * \param loss a loss in dB
+     */
     static void NoteLoss(std::vector<double>* losses,
                          Ptr<const SpectrumPhy>,
                          Ptr<const SpectrumPhy>,

@@ -127,7 +127,11 @@ class Cell
     Ptr<SubscriberStationNetDevice> station; //!< The station
 
   private:
-    /// \param place where, or null \param type what kind \return a device on a new node
+    /**
+     * \param place where, or null
+     * \param type what kind
+     * \return a device on a new node
+     */
     Ptr<NetDevice> Add(Ptr<MobilityModel> place, WimaxHelper::NetDeviceType type)
     {
         const auto node = CreateObject<Node>();

@@ -16,11 +16,11 @@
 namespace ns3::pathloss::detail
 {
 
-/** Chosen from ns-3.41 on, where the enum attribute classes are templates. \return the class */
+/// \return the class, from ns-3.41 on, where the enum attribute classes are templates
 template <template <typename> class Class, typename Enum>
 Class<Enum> ForEnum();
 
-/** Chosen up to ns-3.40, where one class serves every enum. \return the class */
+/// \return the class, up to ns-3.40, where one serves every enum
 template <typename Class, typename Enum>
 Class ForEnum();
 

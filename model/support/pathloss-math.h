@@ -24,11 +24,10 @@ Square(double x)
 }
 
 inline constexpr double LOG10_OF_2 = 0.30102999566398119521; //!< The logarithm's step per octave
-inline constexpr int EXPONENT_BIAS =
-    1023;                                //!< The stored exponent of 1.0, which the cubics take off
-inline constexpr int LOG_TABLE_BITS = 8; //!< The leading bits of a mantissa that choose its cubic
+inline constexpr int EXPONENT_BIAS = 1023;                   //!< The stored exponent of 1.0
+inline constexpr int LOG_TABLE_BITS = 8; //!< The leading bits that choose a cubic
 
-/// For each stretch of the mantissa, a cubic for its logarithm, from the constant term up.
+/// For each stretch of the mantissa, a cubic for its logarithm less the bias, constant term first.
 extern const std::array<std::array<double, 4>, 1 << LOG_TABLE_BITS> g_logTable;
 
 /**

@@ -30,6 +30,7 @@ RoundForScript(double value)
     return std::round(value * 1e5) / 1e5;
 }
 
+/// The tuned model, or the plain line as ns-3's LogDistance if none was tuned.
 CalibratedModel
 DescribeCalibrated(const Calibration& calibration)
 {

@@ -59,19 +59,17 @@ constexpr std::string_view MISLEADING_WORDS =
 /// Words that make a pair of coordinates the base's.
 constexpr std::string_view BASE_WORDS = " site cell tx bs bts base gateway gw tower enb gnb ap ";
 
-bool
-ListsWord(std::string_view list, const std::string& word)
-{
-    return list.find(' ' + word + ' ') != std::string_view::npos;
-}
-
+/// Whether a list has one of the heading's words, or two neighbouring ones joined.
 bool
 HasWordOf(std::string_view list, const TableColumn& column)
 {
+    const auto has = [list](const std::string& word) {
+        return list.find(' ' + word + ' ') != std::string_view::npos;
+    };
     const auto& words = column.words;
     for (std::size_t i = 0; i < words.size(); ++i)
     {
-        if (ListsWord(list, words[i]) || (i > 0 && ListsWord(list, words[i - 1] + words[i])))
+        if (has(words[i]) || (i > 0 && has(words[i - 1] + words[i])))
         {
             return true;
         }

@@ -21,9 +21,9 @@ namespace
 {
 
 // Loggers write 0, 99, -200, -32768 and the like where they measured nothing.
-constexpr double WEAKEST_POWER = -200; // dBm
-constexpr double STRONGEST_POWER = 60; // dBm
-constexpr double GREATEST_LOSS = 400;  // dB
+constexpr double WEAKEST_POWER = -200; //!< Real powers are above this, in dBm
+constexpr double STRONGEST_POWER = 60; //!< Real powers are below this, in dBm
+constexpr double GREATEST_LOSS = 400;  //!< Real losses are below this, in dB
 
 /// A sample this far from the site, in metres, has a wrong place or the site has.
 constexpr double FARTHEST_FROM_SITE = 1e6;
@@ -35,12 +35,9 @@ class SampleReader
     SampleReader(TableReader& table, const DriveColumns& columns, const DriveTestOptions& options)
         : m_table(table),
           m_columns(columns),
-          m_options(options)
+          m_options(options),
+          m_frame(options.site)
     {
-        if (options.site)
-        {
-            m_frame.emplace(*options.site);
-        }
     }
 
     /// \return the current row's sample; or nothing, and then the table has counted the row
@@ -63,12 +60,14 @@ class SampleReader
     }
 
   private:
+    /// Count the current row as unusable.
     std::nullopt_t Reject(std::string_view reason)
     {
         m_table.RejectRow(reason);
         return std::nullopt;
     }
 
+    /// \return the row's loss in dB; or nothing, and then the row is counted
     std::optional<double> ReadLoss()
     {
         const auto level = m_table.GetNumber(m_columns.level);
@@ -95,6 +94,7 @@ class SampleReader
         return m_options.eirp.value_or(0) - *level;
     }
 
+    /// \return the row's place in metres from the site, or else from the first place; if it has one
     std::optional<Vector> ReadPosition()
     {
         if (!m_columns.latitude || !m_columns.longitude)
@@ -131,6 +131,7 @@ class SampleReader
         return m_frame->ToPosition(place);
     }
 
+    /// The row's distance in metres: from its column, or else from its position.
     std::optional<double> ReadDistance(const std::optional<Vector>& position)
     {
         if (!m_columns.distance && !position)

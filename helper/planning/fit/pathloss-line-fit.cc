@@ -22,6 +22,7 @@ struct CutNormal
     std::array<double, 5> moments; //!< The means of z^0 to z^4 over that share
 };
 
+/// The law cut off this many standard deviations above its mean.
 CutNormal
 CutNormalAt(double cut)
 {
@@ -36,6 +37,7 @@ CutNormalAt(double cut)
             {1, -mills, second, -(2 + cut * cut) * mills, 3 * second - cut * cut * cut * mills}};
 }
 
+/// FitLine() for samples of which none were lost.
 std::optional<LineFit>
 FitLeastSquares(const std::vector<SampleGroup>& groups, const std::vector<double>& base)
 {
@@ -108,6 +110,7 @@ GetLikelihood(const std::vector<SampleGroup>& groups,
     return result;
 }
 
+/// FitLine() by maximum likelihood, starting from `fit`, when losses over the limit were lost.
 std::optional<LineFit>
 FitTruncated(const std::vector<SampleGroup>& groups,
              const std::vector<double>& base,
