@@ -75,7 +75,7 @@ class Profile(unittest.TestCase):
         self.assertEqual([round(edge["edge_distance_m"]) for edge in result["edges"]], [1600])
 
     def test_time_percent_and_step(self) -> None:
-        # From the separate program that the suite pathloss-p452 describes.
+        # test/p452-equations-test.py works these out from the Recommendation's equations.
         (self.folder / "flat.csv").write_text("distance (km),height (m)\n0,0\n100,0\n")
         link = ["--terrain=flat.csv", "--step=1km", "--frequency=2GHz", "--base=10"]
         for percent, loss in [(50, 194.202853), (0.2, 139.052880)]:
