@@ -23,7 +23,7 @@ endif()
 set(source_files
     helper/lte-path-loss-helper.cc
     helper/path-loss-helper.cc
-    helper/pathloss-chain.cc
+    helper/pathloss-attachment.cc
     helper/pathloss-private-members.cc
     helper/planning/fit/pathloss-binned-drive-test.cc
     helper/planning/fit/pathloss-calibration-plot.cc
@@ -48,17 +48,20 @@ set(source_files
     helper/planning/output/pathloss-report.cc
     helper/planning/pathloss-catalogue.cc
     helper/planning/pathloss-cell-range.cc
-    helper/planning/pathloss-chain-runner.cc
     helper/planning/pathloss-comparison.cc
-    helper/planning/pathloss-foreign-models.cc
     helper/planning/pathloss-model-probe.cc
+    helper/planning/pathloss-planning-chain.cc
     helper/planning/pathloss-profile-plot.cc
     helper/wimax-path-loss-helper.cc
     model/added/building-penetration-propagation-loss-model.cc
+    model/chain/chain-propagation-loss-model.cc
+    model/chain/pathloss-chain-making.cc
+    model/chain/pathloss-chain-value.cc
+    model/chain/pathloss-chain.cc
+    model/chain/pathloss-description.cc
     model/chain/pathloss-factory.cc
-    model/chain/pathloss-model-recipe.cc
-    model/chain/pathloss-second-wall.cc
-    model/chain/pathloss-wrapped-chain.cc
+    model/chain/pathloss-model-holder.cc
+    model/chain/pathloss-ns3-models.cc
     model/condition/conditional-loss-model.cc
     model/condition/los-probability-channel-condition-model.cc
     model/condition/pathloss-buildings.cc
@@ -70,12 +73,12 @@ set(source_files
     model/condition/winner-b1-channel-condition-model.cc
     model/core/link-loss-model.cc
     model/core/path-loss-model.cc
+    model/core/pathloss-antennas.cc
     model/core/pathloss-attributes.cc
-    model/core/pathloss-link.cc
     model/core/pathloss-range-monitor.cc
     model/core/pathloss-ranges.cc
-    model/core/pathloss-role-table.cc
     model/core/pathloss-role.cc
+    model/core/pathloss-stand-in.cc
     model/empirical/blaunstein-propagation-loss-model.cc
     model/empirical/ccir-propagation-loss-model.cc
     model/empirical/cost231-hata-propagation-loss-model.cc
@@ -125,6 +128,7 @@ set(source_files
     model/support/pathloss-table-cell.cc
     model/support/pathloss-table-layout.cc
     model/support/pathloss-text.cc
+    model/support/pathloss-types.cc
     model/support/table-reader.cc
     model/support/text-source.cc
     model/terrain/flat-terrain-model.cc
@@ -164,11 +168,12 @@ set(header_files
     helper/planning/pathloss-profile-plot.h
     helper/wimax-path-loss-helper.h
     model/added/building-penetration-propagation-loss-model.h
+    model/chain/chain-propagation-loss-model.h
+    model/chain/pathloss-description.h
     model/chain/pathloss-factory.h
     model/chain/pathloss-model-holder.h
     model/condition/conditional-loss-model.h
     model/condition/los-probability-channel-condition-model.h
-    model/condition/pathloss-antennas.h
     model/condition/pathloss-condition-settings.h
     model/condition/pathloss-street-grid.h
     model/condition/three-gpp-3d-uma-channel-condition-model.h
@@ -176,6 +181,7 @@ set(header_files
     model/condition/winner-b1-channel-condition-model.h
     model/core/link-loss-model.h
     model/core/path-loss-model.h
+    model/core/pathloss-antennas.h
     model/core/pathloss-attributes.h
     model/core/pathloss-line-memo.h
     model/core/pathloss-link.h
@@ -184,6 +190,8 @@ set(header_files
     model/core/pathloss-range-monitor.h
     model/core/pathloss-ranges.h
     model/core/pathloss-role.h
+    model/core/pathloss-stand-in.h
+    model/core/pathloss-traits.h
     model/empirical/blaunstein-propagation-loss-model.h
     model/empirical/ccir-propagation-loss-model.h
     model/empirical/cost231-hata-propagation-loss-model.h
@@ -220,6 +228,7 @@ set(header_files
     model/support/pathloss-quantity.h
     model/support/pathloss-random-field.h
     model/support/pathloss-random-key.h
+    model/support/pathloss-types.h
     model/terrain/flat-terrain-model.h
     model/terrain/pathloss-local-frame.h
     model/terrain/pathloss-path-profile.h
@@ -233,6 +242,7 @@ set(header_files
 set(test_sources
     test/pathloss-3gpp-models-test-suite.cc
     test/pathloss-attribute-help-test-suite.cc
+    test/pathloss-chain-test-suite.cc
     test/pathloss-coexistence-models-test-suite.cc
     test/pathloss-condition-test-suite.cc
     test/pathloss-config-store-test-suite.cc

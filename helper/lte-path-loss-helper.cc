@@ -2,8 +2,8 @@
 
 #include "lte-path-loss-helper.h"
 
-#include "../model/chain/pathloss-inspection.h"
-#include "pathloss-chain.h"
+#include "../model/chain/pathloss-chain.h"
+#include "pathloss-attachment.h"
 #include "pathloss-private-members.h"
 
 #include "ns3/double.h"
@@ -98,7 +98,7 @@ class LteInstallation : public Object
                    " lies in none of ns-3's LTE bands. Choose one that does.");
         }
         m_tuned[direction] = frequency;
-        SetChainFrequency(m_chains[direction], frequency);
+        Chain(m_chains[direction]).SetFrequency(frequency);
     }
 
     /// Look at the network once the script has stopped adding to it.

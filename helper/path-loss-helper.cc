@@ -2,16 +2,11 @@
 
 #include "path-loss-helper.h"
 
-#include "../model/chain/pathloss-inspection.h"
-#include "../model/chain/pathloss-model-recipe.h"
-#include "../model/support/pathloss-text.h"
-#include "pathloss-chain.h"
+#include "../model/chain/pathloss-chain-making.h"
+#include "pathloss-attachment.h"
 
-#include "ns3/correlated-shadowing-loss-model.h"
-#include "ns3/double.h"
-#include "ns3/path-loss-model.h"
-#include "ns3/pathloss-factory.h"
-#include "ns3/pathloss-quantity.h"
+#include "ns3/log.h"
+#include "ns3/pathloss-types.h"
 #include "ns3/spectrum-channel.h"
 
 #include <algorithm>
@@ -22,61 +17,10 @@ namespace ns3
 using namespace pathloss;
 using namespace pathloss::detail;
 
+NS_LOG_COMPONENT_DEFINE("PathLossHelper");
+
 namespace
 {
-
-/// A Frequency of 0 is the shadowing wrapper's way to say that it has none.
-std::optional<double>
-FrequencyUnlessZero(double frequency)
-{
-    return frequency > 0 ? std::optional(frequency) : std::nullopt;
-}
-
-/// The Frequency in a model's text, at any depth. An ObjectFactory does not tell what it was given.
-std::optional<double>
-FindFrequencyInText(std::string_view text)
-{
-    while (!text.empty())
-    {
-        const std::string_view setting = text.substr(0, text.find_first_of("[|]"));
-        text.remove_prefix(std::min(setting.size() + 1, text.size()));
-        const std::size_t equals = setting.find('=');
-        if (equals == std::string_view::npos || Trim(setting.substr(0, equals)) != "Frequency")
-        {
-            continue;
-        }
-        const double frequency =
-            ParseQuantity(setting.substr(equals + 1), Unit::HERTZ, "Frequency");
-        if (frequency > 0)
-        {
-            return frequency;
-        }
-    }
-    return std::nullopt;
-}
-
-/// Whether Config::SetDefault() or the command line has changed a class's Frequency.
-bool
-HasChangedDefaultFrequency(TypeId tid)
-{
-    TypeId::AttributeInformation info;
-    return tid.LookupAttributeByName("Frequency", &info) &&
-           info.initialValue->SerializeToString(info.checker) !=
-               info.originalInitialValue->SerializeToString(info.checker);
-}
-
-/// The Frequency that a class starts with, if it has one.
-std::optional<double>
-GetDefaultFrequency(TypeId tid)
-{
-    TypeId::AttributeInformation info;
-    if (!tid.LookupAttributeByName("Frequency", &info))
-    {
-        return std::nullopt;
-    }
-    const auto value = DynamicCast<const DoubleValue>(info.initialValue);
-    return value ? FrequencyUnlessZero(value->Get()) : std::nullopt;
-}
 
 /// Which models of a chain get streams.
 enum class StreamUsers
@@ -95,11 +39,8 @@ AssignChainStreams(const std::vector<Ptr<PropagationLossModel>>& chain,
     {
         if ((users == StreamUsers::OURS) == bool(DynamicCast<LinkLossModel>(model)))
         {
-            // AssignStreams() would go on down the chain.
-            const Ptr<PropagationLossModel> next = model->GetNext();
-            model->SetNext(nullptr);
+            const Isolation isolation(*model);
             stream += model->AssignStreams(stream);
-            model->SetNext(next);
         }
     }
     return stream;
@@ -107,30 +48,15 @@ AssignChainStreams(const std::vector<Ptr<PropagationLossModel>>& chain,
 
 } // namespace
 
-PathLossHelper::Recipe::Recipe(const std::string& model)
-    : factory(ParseModel(model)),
-      frequency(FindFrequencyInText(model))
+PathLossHelper::Descriptions
+PathLossHelper::Describe(const std::string& model)
 {
-}
-
-void
-PathLossHelper::Recipe::SetOne(const std::string& name, const AttributeValue& value)
-{
-    SetChecked(factory, name, value);
-    if (name == "Frequency")
+    Descriptions chain = DescribeChain(model);
+    for (const Description& each : chain)
     {
-        const auto* number = dynamic_cast<const DoubleValue*>(&value);
-        frequency = number ? FrequencyUnlessZero(number->Get())
-                           : FindFrequencyInText("Frequency=" + value.SerializeToString(nullptr));
+        each.GetFactory();
     }
-    else if (name == "Model")
-    {
-        hasModel = true;
-        TypeId::AttributeInformation info;
-        factory.GetTypeId().LookupAttributeByName(name, &info);
-        frequency =
-            frequency ? frequency : FindFrequencyInText(value.SerializeToString(info.checker));
-    }
+    return chain;
 }
 
 PathLossHelper::PathLossHelper(unsigned chainsPerInstall)
@@ -148,7 +74,8 @@ PathLossHelper::SetFrequency(double frequency)
 Ptr<PropagationLossModel>
 PathLossHelper::Create() const
 {
-    const Chain chain = Build();
+    const Models chain = Build();
+    NS_LOG_INFO("Made a chain of " << NameModels(chain.front()));
     if (m_commonStream)
     {
         AssignChainStreams(chain, StreamUsers::OURS, *m_commonStream);
@@ -181,20 +108,20 @@ PathLossHelper::AssignStreams(int64_t stream)
         Refuse("PathLossHelper: AssignStreams(", stream, ") is refused. Give 0 or more.");
     }
     // Before any installation, stand-ins show how many streams to keep for it.
-    std::vector<Chain> chains = m_chains;
+    std::vector<Models> chains = m_chains;
     while (m_chains.empty() && chains.size() < m_chainsPerInstall)
     {
         chains.push_back(Build());
     }
 
     int64_t firstOfOthers = stream;
-    for (const Chain& chain : chains)
+    for (const Models& chain : chains)
     {
         firstOfOthers =
             std::max(firstOfOthers, AssignChainStreams(chain, StreamUsers::OURS, stream));
     }
     m_endStream = firstOfOthers;
-    for (const Chain& chain : chains)
+    for (const Models& chain : chains)
     {
         m_endStream = AssignChainStreams(chain, StreamUsers::OTHERS, m_endStream);
     }
@@ -215,28 +142,18 @@ PathLossHelper::SetRole(const NodeContainer& nodes, Role role)
 std::optional<double>
 PathLossHelper::GetGivenFrequency() const
 {
-    if (m_frequency)
-    {
-        return m_frequency;
-    }
-    for (const Recipe& recipe : ListRecipes())
-    {
-        if (recipe.frequency)
-        {
-            return recipe.frequency;
-        }
-    }
-    return m_shadowing ? m_shadowing->frequency : std::nullopt;
+    const std::optional<double> given = m_frequency ? m_frequency : FindFrequency(ListModels());
+    return given || !m_shadowing ? given : m_shadowing->FindFrequency();
 }
 
 std::optional<TypeId>
 PathLossHelper::FindChangedDefaultFrequency() const
 {
-    for (const Recipe& recipe : ListRecipes())
+    for (const Description& model : ListModels())
     {
-        if (HasChangedDefaultFrequency(recipe.factory.GetTypeId()))
+        if (pathloss::detail::FindChangedDefaultFrequency(model.GetTypeId()))
         {
-            return recipe.factory.GetTypeId();
+            return model.GetTypeId();
         }
     }
     return std::nullopt;
@@ -245,107 +162,70 @@ PathLossHelper::FindChangedDefaultFrequency() const
 void
 PathLossHelper::TellOfReplacing(Ptr<PropagationLossModel> old) const
 {
-    const auto isOld = [&old](const Chain& chain) { return chain.front() == old; };
+    const auto isOld = [&old](const Models& chain) { return chain.front() == old; };
     if (old && std::none_of(m_chains.begin(), m_chains.end(), isOld))
     {
-        WarnOfReplacing(DescribeChain(old));
+        WarnOfReplacing(NameModels(old));
     }
 }
 
-PathLossHelper::Recipe
-PathLossHelper::GetShadowingRecipe()
+PathLossHelper::Descriptions
+PathLossHelper::ListModels() const
 {
-    return Recipe(CorrelatedShadowingLossModel::GetTypeId().GetName());
-}
-
-std::vector<PathLossHelper::Recipe>
-PathLossHelper::ListRecipes() const
-{
-    std::vector<Recipe> recipes = m_added;
-    if (m_first)
-    {
-        recipes.insert(recipes.begin(), *m_first);
-    }
-    return recipes;
+    Descriptions chain = m_first;
+    chain.insert(chain.end(), m_added.begin(), m_added.end());
+    return chain;
 }
 
 void
-PathLossHelper::CheckShadowing(const std::vector<Recipe>& recipes) const
+PathLossHelper::AddShadowing(Descriptions& chain) const
 {
-    if (m_shadowing->hasModel)
+    if (m_shadowing->Has("Model"))
     {
         Refuse("PathLossHelper: EnableShadowing() wraps the model of SetModel(), and cannot take "
                "a Model as well. Leave one of them out.");
     }
-    for (const Recipe& recipe : recipes)
+    for (const Description& model : chain)
     {
-        const TypeId tid = recipe.factory.GetTypeId();
-        if (tid == m_shadowing->factory.GetTypeId())
+        if (model.GetTypeId() == m_shadowing->GetTypeId())
         {
             Refuse("PathLossHelper: the chain has an ",
-                   tid.GetName(),
+                   model.GetTypeId().GetName(),
                    " already, and EnableShadowing() would add a second. Leave one of them out.");
         }
     }
+    Description& main = chain[FindMainModel(chain)];
+    Description shadowing = *m_shadowing;
+    // Okumura's sigma needs the frequency even where no wrapped model has one.
+    if (const auto given = GetGivenFrequency();
+        given && !shadowing.FindFrequency() && !main.FindFrequency())
+    {
+        shadowing.Set("Frequency", DoubleValue(*given));
+    }
+    shadowing.Set("Model", ObjectFactoryValue(main.GetFactory()));
+    main = shadowing;
 }
 
-PathLossHelper::Chain
+PathLossHelper::Models
 PathLossHelper::Build() const
 {
-    std::vector<Recipe> recipes = ListRecipes();
-    if (recipes.empty() && !m_shadowing)
+    Descriptions chain = ListModels();
+    const bool shadowingAlone = chain.empty() && m_shadowing;
+    if (shadowingAlone)
+    {
+        chain.push_back(*m_shadowing);
+    }
+    if (chain.empty())
     {
         Refuse("PathLossHelper: no model was chosen. Call SetModel() first, such as "
                "SetModel(\"ns3::ErcegPropagationLossModel\").");
     }
-    auto main = std::find_if(recipes.begin(), recipes.end(), [](const Recipe& recipe) {
-        return IsKindOf(recipe.factory.GetTypeId(), PathLossModel::GetTypeId());
-    });
-    main = main != recipes.end() ? main : recipes.begin();
-
-    const std::optional<double> given = GetGivenFrequency();
-    const std::optional<double> frequency =
-        given || recipes.empty() ? given : GetDefaultFrequency(main->factory.GetTypeId());
-    for (Recipe& recipe : recipes)
+    ShareSettings(chain, GetGivenFrequency());
+    if (m_shadowing && !shadowingAlone)
     {
-        const TypeId tid = recipe.factory.GetTypeId();
-        const bool hasItsOwn = recipe.frequency || (!given && HasChangedDefaultFrequency(tid));
-        if (frequency && !hasItsOwn && HasAttribute(tid, "Frequency"))
-        {
-            recipe.SetOne("Frequency", DoubleValue(*frequency));
-        }
+        AddShadowing(chain);
     }
-
-    if (m_shadowing)
-    {
-        Recipe shadowing = *m_shadowing;
-        // Okumura's sigma needs the frequency even where no wrapped model has one.
-        if (given && !shadowing.frequency && (recipes.empty() || !main->frequency))
-        {
-            shadowing.SetOne("Frequency", DoubleValue(*given));
-        }
-        if (recipes.empty())
-        {
-            recipes.push_back(shadowing);
-        }
-        else
-        {
-            CheckShadowing(recipes);
-            shadowing.factory.Set("Model", ObjectFactoryValue(main->factory));
-            *main = shadowing;
-        }
-    }
-
-    Chain chain;
-    for (const Recipe& recipe : recipes)
-    {
-        chain.push_back(CreateLossModel(recipe.factory));
-        if (chain.size() > 1)
-        {
-            chain[chain.size() - 2]->SetNext(chain.back());
-        }
-    }
-    return chain;
+    return CreateModels(chain);
 }
 
 } // namespace ns3

@@ -4,7 +4,7 @@
 #define PATH_LOSS_HELPER_H
 
 #include "ns3/node-container.h"
-#include "ns3/object-factory.h"
+#include "ns3/pathloss-description.h"
 #include "ns3/pathloss-error.h"
 #include "ns3/pathloss-role.h"
 #include "ns3/propagation-loss-model.h"
@@ -41,13 +41,14 @@ class PathLossHelper
     /**
      * Choose the first model of the chain, in place of an earlier choice.
      * \param model any PropagationLossModel, as pathloss::ParseModel() takes it: a name such as
-     *        "ns3::ErcegPropagationLossModel", or text such as "Erceg[Terrain=B]"
-     * \param attributes pairs of an attribute's name and its value
+     *        "ns3::ErcegPropagationLossModel", text such as "Erceg[Terrain=B]", or several
+     *        such joined by "+"
+     * \param attributes pairs of an attribute's name and its value; of several models, the first's
      */
     template <typename... Attributes>
     void SetModel(const std::string& model, const Attributes&... attributes)
     {
-        m_first = Recipe(model).Set(attributes...);
+        m_first = Describe(model, attributes...);
     }
 
     /**
@@ -58,7 +59,8 @@ class PathLossHelper
     template <typename... Attributes>
     void AddModel(const std::string& model, const Attributes&... attributes)
     {
-        m_added.push_back(Recipe(model).Set(attributes...));
+        const Descriptions added = Describe(model, attributes...);
+        m_added.insert(m_added.end(), added.begin(), added.end());
     }
 
     /**
@@ -69,7 +71,7 @@ class PathLossHelper
     template <typename... Attributes>
     void EnableShadowing(const Attributes&... attributes)
     {
-        m_shadowing = GetShadowingRecipe().Set(attributes...);
+        m_shadowing = Describe("ns3::CorrelatedShadowingLossModel", attributes...).front();
     }
 
     /**
@@ -126,67 +128,43 @@ class PathLossHelper
     void TellOfReplacing(Ptr<PropagationLossModel> old) const;
 
   private:
-    /// How to make one model.
-    struct Recipe
-    {
-        /** \param model its name, and perhaps its attributes */
-        explicit Recipe(const std::string& model);
-
-        /** \return this recipe */
-        Recipe& Set()
-        {
-            return *this;
-        }
-
-        /**
-         * \param name an attribute's name
-         * \param value its value
-         * \param rest more such pairs
-         * \return this recipe
-         */
-        template <typename... Rest>
-        Recipe& Set(const std::string& name, const AttributeValue& value, const Rest&... rest)
-        {
-            SetOne(name, value);
-            return Set(rest...);
-        }
-
-        /**
-         * \param name an attribute's name
-         * \param value its value
-         */
-        void SetOne(const std::string& name, const AttributeValue& value);
-
-        ObjectFactory factory;           //!< The class and its attributes
-        std::optional<double> frequency; //!< The Frequency among those attributes, in Hz
-        bool hasModel{false};            //!< Whether Set() was given a Model to wrap
-    };
-
-    /// The models of a chain, in order.
-    using Chain = std::vector<Ptr<PropagationLossModel>>;
-
-    /** \return the recipe of a CorrelatedShadowingLossModel with no attribute set */
-    static Recipe GetShadowingRecipe();
-
-    /** \return the recipes of SetModel() and AddModel(), in order */
-    std::vector<Recipe> ListRecipes() const;
+    using Descriptions = pathloss::detail::ChainDescription; //!< How to make some models
+    using Models = std::vector<Ptr<PropagationLossModel>>;   //!< The models of a chain, in order
 
     /**
-     * Refuse shadowing that would be counted twice.
-     * \param recipes the models that EnableShadowing() adds to
+     * \param model a model or a chain
+     * \return its description, which has been checked
      */
-    void CheckShadowing(const std::vector<Recipe>& recipes) const;
+    static Descriptions Describe(const std::string& model);
+
+    /**
+     * \copydoc Describe(const std::string&)
+     * \param attributes pairs of a name and a value, for its first model
+     */
+    template <typename... Attributes>
+    static Descriptions Describe(const std::string& model, const Attributes&... attributes)
+    {
+        Descriptions chain = Describe(model);
+        chain.front().Set(attributes...);
+        return chain;
+    }
+
+    /** \return the models of SetModel() and AddModel(), in order */
+    Descriptions ListModels() const;
+
+    /** \param chain the models of a chain, of which the main one is put inside the shadowing */
+    void AddShadowing(Descriptions& chain) const;
 
     /** \return a new chain, whose streams are not assigned */
-    Chain Build() const;
+    Models Build() const;
 
-    std::optional<Recipe> m_first;     //!< From SetModel()
-    std::vector<Recipe> m_added;       //!< From AddModel()
-    std::optional<Recipe> m_shadowing; //!< From EnableShadowing()
-    std::optional<double> m_frequency; //!< From SetFrequency(), in Hz
+    Descriptions m_first;                                     //!< From SetModel()
+    Descriptions m_added;                                     //!< From AddModel()
+    std::optional<pathloss::detail::Description> m_shadowing; //!< From EnableShadowing()
+    std::optional<double> m_frequency;                        //!< From SetFrequency(), in Hz
 
     unsigned m_chainsPerInstall{1};        //!< How many chains one installation takes
-    mutable std::vector<Chain> m_chains;   //!< The chains made so far, for AssignStreams()
+    mutable std::vector<Models> m_chains;  //!< The chains made so far, for AssignStreams()
     std::optional<int64_t> m_commonStream; //!< The first stream of this module's models
     mutable int64_t m_spareStream{0};      //!< The next stream kept for a later chain's others
     int64_t m_endStream{0};                //!< One past the last such stream

@@ -2,7 +2,7 @@
 
 #include "wimax-path-loss-helper.h"
 
-#include "pathloss-chain.h"
+#include "pathloss-attachment.h"
 #include "pathloss-private-members.h"
 
 #include "ns3/bs-net-device.h"

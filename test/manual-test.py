@@ -91,6 +91,7 @@ SHARED_ATTRIBUTE_PAGES = {
 }
 # Names on the models' pages that are neither attributes nor in the module's headers.
 OTHER_NAMES = {
+    *("NS_LOG", "PathLossChain"),  # Logging
     *("FailSafe", "MobilityBuildingInfo", "Node", "O2I", "ObjectFactoryValue", "RngRun", "RngSeed",
       "RadioEnvironmentMapHelper", "ShadowSigma", "ShadowingEnabled"),  # ns-3's
     *("PL", "RSCP", "RSRP", "RSSI", "RxLev"),  # A drive test's columns
@@ -296,8 +297,7 @@ class Samples(InFolder):
                     self.skipTest("this ns-3 lacks a stack that the page uses")
 
     def test_the_added_model(self):
-        header, model, values = map(as_source, blocks_of("pathloss-adding", "cpp"))
-        (self.folder / "egli-propagation-loss-model.h").write_text(header, encoding="utf-8")
+        model, values = map(as_source, blocks_of("pathloss-adding", "cpp"))
         sample = self.compile(f"""{model}
             #include "pathloss-test-support.cc"
             namespace ns3::pathloss::test {{

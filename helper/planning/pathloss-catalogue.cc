@@ -2,11 +2,12 @@
 
 #include "pathloss-catalogue.h"
 
-#include "pathloss-foreign-models.h"
+#include "../../model/chain/pathloss-chain-making.h"
+#include "pathloss-planning-chain.h"
 
-#include "ns3/path-loss-model.h"
+#include "ns3/chain-propagation-loss-model.h"
 #include "ns3/pathloss-factory.h"
-#include "ns3/pathloss-model-holder.h"
+#include "ns3/tuned-propagation-loss-model.h"
 
 #include <algorithm>
 #include <cmath>
@@ -66,7 +67,8 @@ CountViolation(int* outside,
 ModelInfo
 DescribeModel(const std::string& model)
 {
-    const ObjectFactory factory = ParseModel(model);
+    const ChainDescription chain = DescribeChain(model);
+    const ObjectFactory& factory = chain[FindMainModel(chain)].GetFactory();
     const TypeId tid = factory.GetTypeId();
     ModelInfo info;
     info.name = GetShortName(tid);
@@ -76,7 +78,8 @@ DescribeModel(const std::string& model)
     {
         const auto ours = factory.Create<PathLossModel>();
         const ModelFacts& facts = ours->GetFacts();
-        info.kind = ModelInfo::Kind::MEDIAN;
+        info.kind = Chain::GetTraits(*ours).part == Part::MEDIAN ? ModelInfo::Kind::MEDIAN
+                                                                 : ModelInfo::Kind::ADDITION;
         info.summary = facts.summary;
         info.reference = facts.reference;
         info.typical = {facts.frequency, facts.baseHeight, facts.terminalHeight};
@@ -86,7 +89,7 @@ DescribeModel(const std::string& model)
     {
         info.kind = ModelInfo::Kind::ADDITION;
     }
-    else if (!IsLawOfDistance(tid))
+    else if (!LookUpNs3Model(tid).isLawOfDistance)
     {
         info.kind = ModelInfo::Kind::OTHER;
     }
@@ -99,7 +102,10 @@ ListModels()
     std::vector<ModelInfo> models;
     for (const TypeId& tid : ListTypes(PropagationLossModel::GetTypeId()))
     {
-        models.push_back(DescribeModel(tid.GetName()));
+        if (tid != ChainPropagationLossModel::GetTypeId()) // Users write it as "+"
+        {
+            models.push_back(DescribeModel(tid.GetName()));
+        }
     }
     std::sort(models.begin(), models.end(), [](const ModelInfo& a, const ModelInfo& b) {
         return std::tie(a.kind, a.name) < std::tie(b.kind, b.name);
@@ -110,7 +116,9 @@ ListModels()
 bool
 IsValidAt(const std::string& model, const LinkSetting& setting, std::optional<double> distance)
 {
-    if (!IsKindOf(ParseModel(model).GetTypeId(), PathLossModel::GetTypeId()))
+    const ChainDescription chain = DescribeChain(model);
+    const std::size_t main = FindMainModel(chain);
+    if (!IsKindOf(chain[main].GetTypeId(), PathLossModel::GetTypeId()))
     {
         return false;
     }
@@ -126,9 +134,10 @@ IsValidAt(const std::string& model, const LinkSetting& setting, std::optional<do
         }
     }
 
-    // A link is tried, since the ranges may depend on its kind, or be of the model's own
-    // quantities.
-    const auto ours = ParseModel(CompleteModelString(model, setting)).Create<PathLossModel>();
+    // A link is tried, since a range may depend on its kind or be of the model's own quantity.
+    const auto ours = DescribeChain(CompleteModelString(model, setting))[main]
+                          .GetFactory()
+                          .Create<PathLossModel>();
     ours->SetAttribute("OutOfRange", StringValue("Ignore"));
     int outside = 0;
     ours->TraceConnectWithoutContext(
@@ -137,8 +146,8 @@ IsValidAt(const std::string& model, const LinkSetting& setting, std::optional<do
     try
     {
         const Range range = ours->GetRanges().distance;
-        const auto* holder = dynamic_cast<const ModelHolder*>(PeekPointer(ours));
-        if (holder && !holder->GetModel() && std::isinf(range.max))
+        const auto tuned = DynamicCast<TunedPropagationLossModel>(ours);
+        if (tuned && !tuned->GetModel() && std::isinf(range.max))
         {
             // Tuned, with neither a model nor measurements, claims nothing.
             return false;

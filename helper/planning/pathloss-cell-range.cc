@@ -2,8 +2,7 @@
 
 #include "pathloss-cell-range.h"
 
-#include "../../model/chain/pathloss-wrapped-chain.h"
-
+#include "ns3/correlated-shadowing-loss-model.h"
 #include "ns3/pathloss-attributes.h"
 #include "ns3/pathloss-error.h"
 #include "ns3/pathloss-math.h"

@@ -2,12 +2,8 @@
 
 #include "pathloss-model-probe.h"
 
-#include "../../model/chain/pathloss-model-recipe.h"
-#include "../../model/support/pathloss-text.h"
-#include "pathloss-chain-runner.h"
-#include "pathloss-foreign-models.h"
-
-#include "ns3/pathloss-factory.h"
+#include "../../model/chain/pathloss-chain-making.h"
+#include "pathloss-planning-chain.h"
 
 #include <algorithm>
 #include <cmath>
@@ -20,33 +16,33 @@ using namespace detail;
 namespace
 {
 
-/// Notes whether a model leaves its ranges while this object lives.
+/// Notes whether some models leave their ranges while this object lives.
 class ViolationWatch
 {
   public:
-    /** \param model the model to watch; may be null */
-    explicit ViolationWatch(const Ptr<PathLossModel>& model)
-        : m_model(model),
+    /** \param models the models to watch; must outlive this */
+    explicit ViolationWatch(const std::vector<Ptr<PathLossModel>>& models)
+        : m_models(models),
           m_callback(MakeCallback(&ViolationWatch::Note, this))
     {
-        if (m_model)
+        for (const auto& model : m_models)
         {
-            m_model->TraceConnectWithoutContext("RangeViolation", m_callback);
+            model->TraceConnectWithoutContext("RangeViolation", m_callback);
         }
     }
 
     ~ViolationWatch()
     {
-        if (m_model)
+        for (const auto& model : m_models)
         {
-            m_model->TraceDisconnectWithoutContext("RangeViolation", m_callback);
+            model->TraceDisconnectWithoutContext("RangeViolation", m_callback);
         }
     }
 
-    /** \return whether the model has stayed in its ranges; nothing if there is no model */
+    /** \return whether the models have stayed in their ranges; nothing if there are none */
     std::optional<bool> IsInRange() const
     {
-        return m_model ? std::optional(m_inRange) : std::nullopt;
+        return m_models.empty() ? std::nullopt : std::optional(m_inRange);
     }
 
   private:
@@ -56,27 +52,10 @@ class ViolationWatch
         m_inRange = false;
     }
 
-    Ptr<PathLossModel> m_model;                       //!< The model
+    const std::vector<Ptr<PathLossModel>>& m_models;  //!< The models
     Callback<void, const RangeViolation&> m_callback; //!< Calls Note()
     bool m_inRange{true};                             //!< Whether Note() has not been called
 };
-
-/**
- * \param runner a chain
- * \return the first of our median models in it, or null
- */
-Ptr<PathLossModel>
-FindMedianModel(const ChainRunner& runner)
-{
-    for (const auto& model : runner.GetModels())
-    {
-        if (const auto median = DynamicCast<PathLossModel>(model))
-        {
-            return median;
-        }
-    }
-    return nullptr;
-}
 
 /**
  * \param setting the heights
@@ -118,19 +97,21 @@ ModelProbe::ModelProbe(const std::string& model, const LinkSetting& setting)
         CheckLimits(place, height.value_or(1), Unit::METRE, LENGTH_LIMITS);
     }
     m_modelString = CompleteModelString(model, setting);
-    const auto created = CreateLossModel(ParseModel(m_modelString));
-    const std::string_view text = Trim(model);
-    m_name = GetShortName(created->GetInstanceTypeId());
-    m_name += text.substr(std::min(text.find('['), text.size()));
-    m_runner = std::make_unique<ChainRunner>(created);
+    const auto created = CreateChain(m_modelString);
+    for (const Description& each : DescribeChain(model))
+    {
+        m_name += (m_name.empty() ? "" : "+") + each.GetName();
+    }
+    m_chain = std::make_unique<PlanningChain>(created);
 
     LinkSetting given = setting;
-    if (const LinkSetting own = GetForeignSetting(created); own.baseHeight)
+    if (const LinkSetting own = ReadSetting(*created);
+        LookUpNs3Model(created->GetInstanceTypeId()).heights[0])
     {
         // The model holds its heights as attributes, and the string may have overruled the setting.
         given = own;
     }
-    m_setting = m_runner->Resolve(given);
+    m_setting = m_chain->Resolve(given);
 }
 
 ModelProbe::ModelProbe(ModelProbe&&) noexcept = default;
@@ -159,11 +140,11 @@ void
 ModelProbe::SetQuiet(bool quiet)
 {
     m_quiet = quiet;
-    m_runner->Restore();
+    m_chain->Restore();
     if (quiet)
     {
-        m_runner->Ignore(OUT_OF_RANGE_WARN);
-        m_runner->Ignore(OUT_OF_RANGE_ABORT);
+        m_chain->Ignore(OUT_OF_RANGE_WARN);
+        m_chain->Ignore(OUT_OF_RANGE_ABORT);
     }
 }
 
@@ -173,10 +154,10 @@ ModelProbe::GetSample(double distance, double bearing)
     const Vector base{0, 0, *m_setting.baseHeight};
     const Vector terminal = PlaceTerminal(m_setting, distance, bearing);
     const double rise = std::abs(base.z - terminal.z);
-    const ViolationWatch watch(FindMedianModel(*m_runner));
+    const ViolationWatch watch(m_chain->GetFormulas());
 
     LinkLoss link{};
-    if (const auto plain = m_runner->GetPlainModel())
+    if (const auto plain = m_chain->GetPlainModel())
     {
         link = bearing == 0 || distance < rise
                    ? plain->GetLossAndSigma(distance)
@@ -192,7 +173,8 @@ ModelProbe::GetSample(double distance, double bearing)
                         rise,
                         " m apart, so a shorter distance gets the loss of that one"));
         }
-        link = m_runner->GetLossAndSigma(base, terminal);
+        const Signal signal = m_chain->Probe(0, base, {terminal}).front();
+        link = {0 - signal.power, signal.sigma};
     }
     return {link.loss,
             link.sigma > 0 ? std::optional(link.sigma) : std::nullopt,
@@ -204,7 +186,7 @@ ModelProbe::GetLosses(const std::vector<double>& distances)
 {
     constexpr std::size_t BATCH = 4096;
     const Vector base{0, 0, *m_setting.baseHeight};
-    const auto plain = m_runner->GetPlainModel();
+    const auto plain = m_chain->GetPlainModel();
     std::vector<double> losses;
     losses.reserve(distances.size());
     std::vector<Vector> terminals;
@@ -215,13 +197,13 @@ ModelProbe::GetLosses(const std::vector<double>& distances)
         {
             terminals.push_back(PlaceTerminal(m_setting, distances[i]));
         }
-        const std::vector<double> batch = m_runner->GetLosses(0, base, terminals);
+        const std::vector<Signal> batch = m_chain->Probe(0, base, terminals);
         for (std::size_t i = 0; i < batch.size(); ++i)
         {
             // Our models take even a distance that no two positions at these heights have.
             const bool tooShort = plain && terminals[i].x == 0;
             losses.push_back(tooShort ? plain->GetLossAndSigma(distances[first + i]).loss
-                                      : batch[i]);
+                                      : 0 - batch[i].power);
         }
     }
     return losses;
@@ -230,7 +212,7 @@ ModelProbe::GetLosses(const std::vector<double>& distances)
 bool
 ModelProbe::VariesAtOneDistance()
 {
-    if (m_runner->IsOverTerrain())
+    if (m_chain->IsOverTerrain())
     {
         return false;
     }

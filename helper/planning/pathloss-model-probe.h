@@ -13,7 +13,7 @@ namespace ns3::pathloss
 
 namespace detail
 {
-class ChainRunner;
+class PlanningChain;
 } // namespace detail
 
 /**
@@ -68,8 +68,13 @@ class ModelProbe
      * \throws Error if the string is wrong, or the model cannot run at that frequency
      */
     explicit ModelProbe(const std::string& model, const LinkSetting& setting = {});
-    ModelProbe(ModelProbe&&) noexcept;            //!< Takes over another's model
-    ModelProbe& operator=(ModelProbe&&) noexcept; //!< Takes over another's model \return this
+
+    /// Takes over another's model.
+    ModelProbe(ModelProbe&&) noexcept;
+
+    /** \return this, which has taken over another's model */
+    ModelProbe& operator=(ModelProbe&&) noexcept;
+
     ~ModelProbe();
 
     /** \return the string, with the model's short name */
@@ -104,12 +109,12 @@ class ModelProbe
     bool VariesAtOneDistance();
 
   private:
-    std::string m_name;                            //!< The string, with the short name
-    std::string m_modelString;                     //!< The string that made the model
-    LinkSetting m_setting;                         //!< The values in force
-    bool m_quiet{false};                           //!< Whether warnings are held back
-    bool m_toldOfShortLink{false};                 //!< Whether a lengthened link was warned of
-    std::unique_ptr<detail::ChainRunner> m_runner; //!< Holds and runs the model
+    std::string m_name;                             //!< The string, with the short name
+    std::string m_modelString;                      //!< The string that made the model
+    LinkSetting m_setting;                          //!< The values in force
+    bool m_quiet{false};                            //!< Whether warnings are held back
+    bool m_toldOfShortLink{false};                  //!< Whether a lengthened link was warned of
+    std::unique_ptr<detail::PlanningChain> m_chain; //!< Holds and runs the model
 };
 
 } // namespace ns3::pathloss

@@ -2,7 +2,6 @@
 
 #include "building-penetration-propagation-loss-model.h"
 
-#include "../chain/pathloss-second-wall.h"
 #include "../condition/pathloss-buildings.h"
 #include "../condition/pathloss-draws.h"
 #include "../condition/pathloss-three-gpp-terms.h"
@@ -10,6 +9,7 @@
 namespace ns3
 {
 
+using namespace pathloss;
 using namespace pathloss::detail;
 
 NS_OBJECT_ENSURE_REGISTERED(BuildingPenetrationPropagationLossModel);
@@ -60,8 +60,6 @@ BuildingPenetrationPropagationLossModel::~BuildingPenetrationPropagationLossMode
 void
 BuildingPenetrationPropagationLossModel::Prepare()
 {
-    m_toldOfSecondWall = m_toldOfSecondWall || WarnOfSecondWall(*this);
-
     const double f = m_frequency / 1e9;
     m_wallLoss = m_law == ITU         ? 12
                  : m_law == THREE_GPP ? THREE_GPP_WALL_LOSS
@@ -88,22 +86,25 @@ BuildingPenetrationPropagationLossModel::GetLossInto(const Vector& place) const
     return m_wallLoss + spread + THREE_GPP_INSIDE_LOSS * depth;
 }
 
-double
-BuildingPenetrationPropagationLossModel::DoGetLoss(const Ends& ends) const
+void
+BuildingPenetrationPropagationLossModel::Attenuate(Signal& signal,
+                                                   const End& from,
+                                                   const End& to) const
 {
-    const Vector& base = ends.base.position;
-    const Vector& terminal = ends.terminal.position;
-    if (HasNoBuildings())
+    const auto [base, terminal] = Orient(from, to);
+    const Building* atBase = FindBuilding(base.position);
+    const Building* atTerminal = FindBuilding(terminal.position);
+    if (!atBase || atBase != atTerminal)
     {
-        return m_indoor ? GetLossInto(terminal) : 0;
+        signal.power -= (atBase ? GetLossInto(base.position) : 0) +
+                        (atTerminal || m_indoor ? GetLossInto(terminal.position) : 0);
     }
-    const Building* atBase = FindBuilding(base);
-    const Building* atTerminal = FindBuilding(terminal);
-    if (atBase && atBase == atTerminal)
-    {
-        return 0;
-    }
-    return (atBase ? GetLossInto(base) : 0) + (atTerminal || m_indoor ? GetLossInto(terminal) : 0);
+}
+
+Traits
+BuildingPenetrationPropagationLossModel::GetTraits() const
+{
+    return Traits{Part::ADDITION}.With(EXTRA_WALLS, true);
 }
 
 } // namespace ns3

@@ -44,7 +44,10 @@ class BuildingPenetrationPropagationLossModel : public LinkLossModel,
   private:
     void Prepare() override;
     int64_t DoAssignStreams(int64_t stream) override;
-    double DoGetLoss(const pathloss::detail::Ends& ends) const override;
+    void Attenuate(pathloss::detail::Signal& signal,
+                   const pathloss::End& from,
+                   const pathloss::End& to) const override;
+    pathloss::detail::Traits GetTraits() const override;
 
     /**
      * \param place the position of an indoor end
@@ -60,7 +63,6 @@ class BuildingPenetrationPropagationLossModel : public LinkLossModel,
     double m_wallSigma{};                            //!< Its spread, in dB
     std::unique_ptr<pathloss::detail::Draw> m_wall;  //!< Draws that spread
     std::unique_ptr<pathloss::detail::Draw> m_depth; //!< Draws the distance indoors
-    bool m_toldOfSecondWall{false}; //!< Whether the user knows that a wall counts twice
 };
 
 } // namespace ns3

@@ -2,16 +2,14 @@
 
 #include "pathloss-factory.h"
 
-#include "../core/pathloss-checkers.h"
 #include "../support/pathloss-text.h"
+#include "pathloss-chain-value.h"
+#include "pathloss-description.h"
 
 #include "ns3/channel-condition-model.h"
 #include "ns3/nstime.h"
 #include "ns3/pathloss-attributes.h"
 #include "ns3/pathloss-error.h"
-#include "ns3/propagation-loss-model.h"
-
-#include <algorithm>
 
 namespace ns3::pathloss
 {
@@ -19,58 +17,6 @@ namespace detail
 {
 namespace
 {
-
-/// ns-3 reads a nested object again at each level, so the work doubles with each.
-constexpr int DEEPEST_NESTING = 8;
-
-constexpr const char* FACTORY_SYNTAX = " Write Name[Attribute=value|Attribute=value].";
-
-/// A class's name without its namespace and the suffix that its whole family has.
-std::string
-ShortenName(std::string_view name)
-{
-    if (EqualsIgnoringCase(name.substr(0, 5), "ns3::"))
-    {
-        name.remove_prefix(5);
-    }
-    for (const std::string_view suffix :
-         {"PropagationLossModel", "LossModel", "ChannelConditionModel", "TerrainModel", "Terrain"})
-    {
-        if (name.size() > suffix.size() &&
-            EqualsIgnoringCase(name.substr(name.size() - suffix.size()), suffix))
-        {
-            return std::string(name.substr(0, name.size() - suffix.size()));
-        }
-    }
-    return std::string(name);
-}
-
-/// The "Attribute=value" items between the outermost brackets of a text, whose first is at open.
-std::vector<std::string_view>
-SplitSettings(std::string_view text, std::size_t open)
-{
-    std::vector<std::string_view> settings;
-    int depth = 0;
-    std::size_t start = open + 1;
-    for (std::size_t i = open; i < text.size(); ++i)
-    {
-        if (depth == 1 && (text[i] == '|' || text[i] == ']'))
-        {
-            settings.push_back(Trim(text.substr(start, i - start)));
-            start = i + 1;
-        }
-        depth += (text[i] == '[') - (text[i] == ']');
-        if (depth > DEEPEST_NESTING)
-        {
-            Refuse(Quote(text), " nests more than ", DEEPEST_NESTING, " brackets. Use fewer.");
-        }
-        if ((depth == 0) != (i + 1 == text.size()))
-        {
-            Refuse(Quote(text), " does not end where its first bracket closes.", FACTORY_SYNTAX);
-        }
-    }
-    return settings;
-}
 
 /// ns-3 aborts on a time that it cannot read, and overflows on one that is too long.
 Time
@@ -141,103 +87,6 @@ ParseForeignValue(const std::string& place,
 
 } // namespace
 
-bool
-IsKindOf(TypeId tid, TypeId kind)
-{
-    // ns-3 registers its two fixed condition models with Object for their parent.
-    if (kind == ChannelConditionModel::GetTypeId() &&
-        (tid == AlwaysLosChannelConditionModel::GetTypeId() ||
-         tid == NeverLosChannelConditionModel::GetTypeId()))
-    {
-        return true;
-    }
-    // TypeId::IsChildOf() crashes on the classes that ns-3 registers with no parent.
-    while (tid != kind && tid.HasParent() && tid.GetParent().GetUid() != 0)
-    {
-        tid = tid.GetParent();
-    }
-    return tid == kind;
-}
-
-std::vector<TypeId>
-ListTypes(TypeId kind)
-{
-    std::vector<TypeId> types;
-    for (uint16_t i = 0; i < TypeId::GetRegisteredN(); ++i)
-    {
-        const TypeId tid = TypeId::GetRegistered(i);
-        if (tid.HasConstructor() && IsKindOf(tid, kind))
-        {
-            types.push_back(tid);
-        }
-    }
-    std::sort(types.begin(), types.end(), [](TypeId a, TypeId b) {
-        return a.GetName() < b.GetName();
-    });
-    return types;
-}
-
-std::string
-GetShortName(TypeId tid)
-{
-    return ShortenName(tid.GetName());
-}
-
-TypeId
-FindType(std::string_view name, TypeId kind)
-{
-    TypeId exact;
-    if (TypeId::LookupByNameFailSafe(std::string(name), &exact) && exact.HasConstructor() &&
-        IsKindOf(exact, kind))
-    {
-        return exact;
-    }
-    const std::string shortName = ShortenName(name);
-    std::vector<std::string> known;
-    for (const TypeId& tid : ListTypes(kind))
-    {
-        known.push_back(GetShortName(tid));
-        if (EqualsIgnoringCase(shortName, known.back()))
-        {
-            return tid;
-        }
-    }
-    // After a slip in the suffix, as in ErcegPropogationLossModel, the start still tells the class.
-    std::string start;
-    for (const std::string& candidate : known)
-    {
-        if (candidate.size() > start.size() &&
-            EqualsIgnoringCase(shortName.substr(0, candidate.size()), candidate))
-        {
-            start = candidate;
-        }
-    }
-    std::string suggestion = Suggest(shortName, known);
-    if (suggestion.empty() && !start.empty())
-    {
-        suggestion = Suggest(start, known);
-    }
-    Refuse(Quote(name),
-           " is not a known ",
-           kind.GetName(),
-           ".",
-           suggestion.empty() ? " Choose from " + Join(known, ", ") + "." : suggestion);
-}
-
-std::vector<TypeId::AttributeInformation>
-ListAttributes(TypeId tid)
-{
-    std::vector<TypeId::AttributeInformation> attributes;
-    for (; tid.GetUid() != 0 && tid.HasParent(); tid = tid.GetParent())
-    {
-        for (std::size_t i = 0; i < tid.GetAttributeN(); ++i)
-        {
-            attributes.push_back(tid.GetAttribute(i));
-        }
-    }
-    return attributes;
-}
-
 void
 SetChecked(ObjectFactory& factory, const std::string& name, const AttributeValue& value)
 {
@@ -291,29 +140,7 @@ SetChecked(ObjectFactory& factory, const std::string& name, const AttributeValue
 ObjectFactory
 ParseFactory(std::string_view text, TypeId kind)
 {
-    text = Trim(text);
-    const std::size_t open = text.find('[');
-    ObjectFactory factory;
-    factory.SetTypeId(FindType(Trim(text.substr(0, open)), kind));
-    for (const std::string_view setting : SplitSettings(text, std::min(open, text.size())))
-    {
-        const std::size_t equals = setting.find('=');
-        if (equals != std::string_view::npos)
-        {
-            SetChecked(factory,
-                       std::string(Trim(setting.substr(0, equals))),
-                       StringValue(std::string(Trim(setting.substr(equals + 1)))));
-        }
-        else if (!setting.empty())
-        {
-            Refuse(factory.GetTypeId().GetName(),
-                   ": ",
-                   Quote(setting),
-                   " has no value.",
-                   FACTORY_SYNTAX);
-        }
-    }
-    return factory;
+    return Description(text, kind).GetFactory();
 }
 
 } // namespace detail
@@ -321,7 +148,7 @@ ParseFactory(std::string_view text, TypeId kind)
 ObjectFactory
 ParseModel(std::string_view text)
 {
-    return detail::ParseFactory(text, PropagationLossModel::GetTypeId());
+    return detail::ChainValue(text).Get();
 }
 
 } // namespace ns3::pathloss

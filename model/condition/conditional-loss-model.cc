@@ -23,7 +23,7 @@ ConditionalLossModel::GetTypeId()
 
 ConditionalLossModel::ConditionalLossModel(const ModelFacts& facts,
                                            Ptr<LosProbabilityChannelConditionModel> ownModel)
-    : PathLossModel(facts),
+    : PathLossModel(facts, Reads::POSITIONS),
       m_ownModel(ownModel),
       m_foreignDraw(std::make_unique<Draw>(Purpose::LINE_OF_SIGHT))
 {
@@ -113,14 +113,13 @@ ConditionalLossModel::DoDispose()
 ConditionalLossModel::Sight
 ConditionalLossModel::Ask(const Link& link, double indoorDistance) const
 {
-    const Antennas antennas(link);
     if (m_directModel)
     {
-        const double probability = m_directModel->GetProbability(antennas, indoorDistance);
-        return {m_directModel->DrawLos(antennas, probability), false, false};
+        const double probability = m_directModel->GetProbability(link, indoorDistance);
+        return {m_directModel->DrawLos(link, probability), false};
     }
-    const ForeignCondition condition = AskForeignModel(*m_conditionModel, antennas, *m_foreignDraw);
-    return {condition.los, condition.o2i, false};
+    const ForeignCondition condition = AskForeignModel(*m_conditionModel, link, *m_foreignDraw);
+    return {condition.los, condition.o2i};
 }
 
 } // namespace ns3

@@ -48,16 +48,15 @@ class ConditionalLossModel : public PathLossModel, public pathloss::detail::Cond
     /// How a link is placed.
     struct Sight
     {
-        bool los;         //!< Whether it has a line of sight
-        bool o2i;         //!< Whether the user's condition model puts it through a wall
-        bool forAllLinks; //!< Whether the attributes alone decided
+        bool los; //!< Whether it has a line of sight
+        bool o2i; //!< Whether the user's condition model puts it through a wall
     };
 
     /**
      * \param facts what is fixed about the model; must outlive it
      * \param ownModel the condition model of its publication, or null if that has none
      */
-    ConditionalLossModel(const pathloss::detail::ModelFacts& facts,
+    ConditionalLossModel(const pathloss::ModelFacts& facts,
                          Ptr<LosProbabilityChannelConditionModel> ownModel);
 
     /**
@@ -65,11 +64,11 @@ class ConditionalLossModel : public PathLossModel, public pathloss::detail::Cond
      * \param indoorDistance the part of it behind the terminal's wall, in m
      * \return its condition, by the Condition attribute
      */
-    Sight GetSight(const pathloss::detail::Link& link, double indoorDistance = 0) const
+    Sight GetSight(const pathloss::Link& link, double indoorDistance = 0) const
     {
         return m_condition == pathloss::CONDITION_AUTO
                    ? Ask(link, indoorDistance)
-                   : Sight{m_condition == pathloss::CONDITION_LOS, false, true};
+                   : Sight{m_condition == pathloss::CONDITION_LOS, false};
     }
 
     /** \return the condition model of the model's own publication, or null */
@@ -79,7 +78,7 @@ class ConditionalLossModel : public PathLossModel, public pathloss::detail::Cond
      * \param link a link
      * \return whether Predict() gives it the loss of a line of sight
      */
-    virtual bool DoHasLineOfSight(const pathloss::detail::Link& link) const;
+    virtual bool DoHasLineOfSight(const pathloss::Link& link) const;
 
     void Prepare() override;
     int64_t DoAssignStreams(int64_t stream) override;
@@ -87,7 +86,7 @@ class ConditionalLossModel : public PathLossModel, public pathloss::detail::Cond
 
   private:
     /** \copydoc GetSight() */
-    Sight Ask(const pathloss::detail::Link& link, double indoorDistance) const;
+    Sight Ask(const pathloss::Link& link, double indoorDistance) const;
 
     Ptr<LosProbabilityChannelConditionModel> m_ownModel; //!< That of the publication, or null
     /// The condition model in use if it is of this module, and so can be asked directly

@@ -76,7 +76,7 @@ LosProbabilityChannelConditionModel::GetAntennas(Ptr<const MobilityModel> a,
     const auto height = [](const End& end, double typical) {
         return end.position.z > 0 ? std::min(end.position.z, LENGTH_LIMITS.max) : typical;
     };
-    return {ends, height(ends.base, m_typicalBaseHeight), height(ends.terminal, STREET_LEVEL)};
+    return Raise(ends, height(ends.base, m_typicalBaseHeight), height(ends.terminal, STREET_LEVEL));
 }
 
 LosProbabilityChannelConditionModel::Situation

@@ -3,10 +3,10 @@
 #ifndef LOS_PROBABILITY_CHANNEL_CONDITION_MODEL_H
 #define LOS_PROBABILITY_CHANNEL_CONDITION_MODEL_H
 
-#include "pathloss-antennas.h"
 #include "pathloss-condition-settings.h"
 
 #include "ns3/channel-condition-model.h"
+#include "ns3/pathloss-antennas.h"
 
 #include <memory>
 
@@ -83,7 +83,7 @@ class LosProbabilityChannelConditionModel : public ChannelConditionModel,
      * \param indoorDistance the part of it behind the terminal's wall, in m
      * \return the probability of a line of sight, between 0 and 1
      */
-    virtual double GetProbability(const pathloss::detail::Antennas& antennas,
+    virtual double GetProbability(const pathloss::Antennas& antennas,
                                   double indoorDistance) const = 0;
 
     /**
@@ -91,21 +91,20 @@ class LosProbabilityChannelConditionModel : public ChannelConditionModel,
      * \param probability that of a line of sight
      * \return whether it has one
      */
-    bool DrawLos(const pathloss::detail::Antennas& antennas, double probability) const;
+    bool DrawLos(const pathloss::Antennas& antennas, double probability) const;
 
     /**
      * \param a one end, from a user
      * \param b the other
      * \return the link's antennas
      */
-    pathloss::detail::Antennas GetAntennas(Ptr<const MobilityModel> a,
-                                           Ptr<const MobilityModel> b) const;
+    pathloss::Antennas GetAntennas(Ptr<const MobilityModel> a, Ptr<const MobilityModel> b) const;
 
     /**
      * \param antennas a link
      * \return its situation among ns-3's buildings
      */
-    Situation GetSituation(const pathloss::detail::Antennas& antennas) const;
+    Situation GetSituation(const pathloss::Antennas& antennas) const;
 
     void NotifyAttributeChanged() override;
 

@@ -69,12 +69,6 @@ GetBuildings()
 
 } // namespace
 
-bool
-HasNoBuildings()
-{
-    return GetBuildings().empty();
-}
-
 const Building*
 FindBuilding(const Vector& position)
 {

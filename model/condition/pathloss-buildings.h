@@ -17,9 +17,6 @@
 namespace ns3::pathloss::detail
 {
 
-/** \return whether the simulation has no building at this moment */
-bool HasNoBuildings();
-
 /**
  * \param position a position
  * \return the building that holds it, the first if several do, or null

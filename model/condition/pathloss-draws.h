@@ -3,9 +3,9 @@
 #ifndef PATHLOSS_DRAWS_H
 #define PATHLOSS_DRAWS_H
 
-#include "pathloss-antennas.h"
 #include "pathloss-condition-settings.h"
 
+#include "ns3/pathloss-antennas.h"
 #include "ns3/pathloss-random-field.h"
 
 namespace ns3::pathloss::detail
@@ -39,7 +39,10 @@ class Draw
      */
     double GetUniform(const Antennas& antennas) const
     {
-        return RandomField::ToUniform(m_field.OnLink(antennas.AsEnds()));
+        const auto& [base, terminal] = antennas;
+        return RandomField::ToUniform(ArePeers({base, terminal})
+                                          ? m_field.BetweenPeers(base.position, terminal.position)
+                                          : m_field.FromSite(base.position, terminal.position));
     }
 
     /**

@@ -5,10 +5,10 @@
 #include "../support/pathloss-private-access.h"
 
 #include "ns3/buildings-channel-condition-model.h"
-#include "ns3/constant-position-mobility-model.h"
 #include "ns3/mobility-building-info.h"
 #include "ns3/node.h"
 #include "ns3/pathloss-error.h"
+#include "ns3/pathloss-stand-in.h"
 
 namespace ns3::pathloss::detail
 {
@@ -23,52 +23,32 @@ template struct PrivateAccess<ComputePlosMember, &ThreeGppChannelConditionModel:
 
 /// \endcond
 
-namespace
-{
-
-/**
- * \param end one end of a link
- * \param standIn whether its own mobility model, if it has one, will not do
- * \return a mobility model for it
- */
-Ptr<const MobilityModel>
-GetMobilityOrStandIn(const End& end, bool standIn)
-{
-    if (end.mobility && !standIn)
-    {
-        return end.mobility;
-    }
-    const auto mobility = CreateObject<ConstantPositionMobilityModel>();
-    mobility->SetPosition(end.position);
-    mobility->AggregateObject(CreateObject<MobilityBuildingInfo>());
-    return mobility;
-}
-
-} // namespace
-
 ForeignCondition
 AskForeignModel(const ChannelConditionModel& model, const Antennas& antennas, const Draw& draw)
 {
     const auto* threeGpp = dynamic_cast<const ThreeGppChannelConditionModel*>(&model);
+    // New ones for each link, since a condition model may remember a pair by its addresses.
+    std::array<StandIn, 2> standIns;
     const auto hasNode = [](const End& end) {
         return end.mobility && end.mobility->GetObject<Node>();
     };
     if (threeGpp && !(hasNode(antennas.base) && hasNode(antennas.terminal)))
     {
-        const auto base = GetMobilityOrStandIn(antennas.base, true);
-        const auto terminal = GetMobilityOrStandIn(antennas.terminal, true);
+        const auto* base = standIns[0].For(antennas.base).mobility;
+        const auto* terminal = standIns[1].For(antennas.terminal).mobility;
         const double probability = (threeGpp->*Reach(ComputePlosMember{}))(base, terminal);
         return {draw.GetUniform(antennas) < probability, false};
     }
 
     const bool needsBuildingInfo = dynamic_cast<const BuildingsChannelConditionModel*>(&model);
-    const auto mobility = [needsBuildingInfo](const End& end) {
-        return GetMobilityOrStandIn(end,
-                                    needsBuildingInfo && end.mobility &&
-                                        !end.mobility->GetObject<MobilityBuildingInfo>());
+    const auto mobility = [needsBuildingInfo](const End& end, StandIn& standIn) {
+        const bool willDo =
+            end.mobility && (!needsBuildingInfo || end.mobility->GetObject<MobilityBuildingInfo>());
+        return (willDo ? end : standIn.For(end)).mobility;
     };
     const Ptr<ChannelCondition> condition =
-        model.GetChannelCondition(mobility(antennas.base), mobility(antennas.terminal));
+        model.GetChannelCondition(mobility(antennas.base, standIns[0]),
+                                  mobility(antennas.terminal, standIns[1]));
     if (!condition || condition->GetLosCondition() == ChannelCondition::LC_ND)
     {
         Refuse(model.GetInstanceTypeId().GetName(),

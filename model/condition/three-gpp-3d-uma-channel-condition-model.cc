@@ -7,6 +7,7 @@
 namespace ns3
 {
 
+using namespace pathloss;
 using namespace pathloss::detail;
 
 NS_OBJECT_ENSURE_REGISTERED(ThreeGpp3dUmaChannelConditionModel);
@@ -30,7 +31,7 @@ double
 ThreeGpp3dUmaChannelConditionModel::GetProbability(const Antennas& antennas,
                                                    double indoorDistance) const
 {
-    const double outdoors = antennas.GetGroundDistance() - indoorDistance;
+    const double outdoors = antennas.GetSeparation() - indoorDistance;
     const double c = GetHighTerminalTerm(outdoors, antennas.terminal.position.z, m_distancePower);
     return std::min(1.0, GetStreetLosProbability(outdoors, 63) * (1 + c));
 }

@@ -21,8 +21,7 @@ class ThreeGpp3dUmaChannelConditionModel : public LosProbabilityChannelCondition
     ThreeGpp3dUmaChannelConditionModel();
 
   private:
-    double GetProbability(const pathloss::detail::Antennas& antennas,
-                          double indoorDistance) const override;
+    double GetProbability(const pathloss::Antennas& antennas, double indoorDistance) const override;
 
     uint32_t m_distancePower{3}; //!< The DistancePower attribute
 };

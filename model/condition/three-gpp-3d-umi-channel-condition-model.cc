@@ -7,6 +7,7 @@
 namespace ns3
 {
 
+using namespace pathloss;
 using namespace pathloss::detail;
 
 NS_OBJECT_ENSURE_REGISTERED(ThreeGpp3dUmiChannelConditionModel);
@@ -28,7 +29,7 @@ double
 ThreeGpp3dUmiChannelConditionModel::GetProbability(const Antennas& antennas,
                                                    double indoorDistance) const
 {
-    return GetStreetLosProbability(antennas.GetGroundDistance() - indoorDistance, 36);
+    return GetStreetLosProbability(antennas.GetSeparation() - indoorDistance, 36);
 }
 
 } // namespace ns3

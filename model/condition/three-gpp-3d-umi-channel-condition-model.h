@@ -21,8 +21,7 @@ class ThreeGpp3dUmiChannelConditionModel : public LosProbabilityChannelCondition
     ThreeGpp3dUmiChannelConditionModel();
 
   private:
-    double GetProbability(const pathloss::detail::Antennas& antennas,
-                          double indoorDistance) const override;
+    double GetProbability(const pathloss::Antennas& antennas, double indoorDistance) const override;
 };
 
 } // namespace ns3

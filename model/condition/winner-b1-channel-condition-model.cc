@@ -5,6 +5,7 @@
 namespace ns3
 {
 
+using namespace pathloss;
 using namespace pathloss::detail;
 
 NS_OBJECT_ENSURE_REGISTERED(WinnerB1ChannelConditionModel);
@@ -26,7 +27,7 @@ double
 WinnerB1ChannelConditionModel::GetProbability(const Antennas& antennas,
                                               double /* indoorDistance */) const
 {
-    const double distanceSquared = Square(antennas.GetGroundDistance()) +
+    const double distanceSquared = Square(antennas.GetSeparation()) +
                                    Square(antennas.base.position.z - antennas.terminal.position.z);
     if (distanceSquared <= Square(15))
     {

@@ -21,8 +21,7 @@ class WinnerB1ChannelConditionModel : public LosProbabilityChannelConditionModel
     WinnerB1ChannelConditionModel();
 
   private:
-    double GetProbability(const pathloss::detail::Antennas& antennas,
-                          double indoorDistance) const override;
+    double GetProbability(const pathloss::Antennas& antennas, double indoorDistance) const override;
 };
 
 } // namespace ns3

@@ -2,6 +2,8 @@
 
 #include "link-loss-model.h"
 
+#include "../chain/pathloss-chain.h"
+
 namespace ns3
 {
 
@@ -29,7 +31,10 @@ LinkLossModel::GetLoss(const End& a, const End& b) const
 {
     CheckPositions(*this, a.position, b.position);
     EnsurePrepared();
-    return DoGetLoss(Orient(a, b));
+    const auto [base, terminal] = Orient(a, b);
+    Signal signal;
+    Attenuate(signal, base, terminal);
+    return 0 - signal.power; // Not -0 dB
 }
 
 std::vector<double>
@@ -70,16 +75,30 @@ LinkLossModel::DoAssignStreams(int64_t /* stream */)
 double
 LinkLossModel::DoCalcRxPower(double txPowerDbm, Ptr<MobilityModel> a, Ptr<MobilityModel> b) const
 {
-    const auto [first, second] = GetEnds(*a, *b);
-    return txPowerDbm - GetLoss(first, second);
+    // Some of ns-3's models depend on the power or the direction, so both are handed on.
+    const End from = GetEnd(*a);
+    const End to = GetEnd(*b);
+    CheckPositions(*this, from.position, to.position);
+    EnsurePrepared();
+    Signal signal{txPowerDbm};
+    Attenuate(signal, from, to);
+    return signal.power;
+}
+
+std::vector<Chain*>
+LinkLossModel::GetNested() const
+{
+    return {};
 }
 
 void
 LinkLossModel::RunPrepare() const
 {
     // What Prepare() derives is a cache of the attributes, and ns-3 asks for a loss through const.
-    const_cast<LinkLossModel*>(this)->Prepare();
+    auto* self = const_cast<LinkLossModel*>(this);
+    self->Prepare();
     m_prepared = true;
+    Chain::WarnOfDoubleCounts(*self);
 }
 
 } // namespace ns3

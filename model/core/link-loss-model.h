@@ -5,6 +5,7 @@
 
 #include "pathloss-attributes.h"
 #include "pathloss-link.h"
+#include "pathloss-traits.h"
 
 #include "ns3/mobility-model.h"
 #include "ns3/pathloss-error.h"
@@ -15,13 +16,18 @@
 namespace ns3
 {
 
+namespace pathloss::detail
+{
+class Chain;
+}
+
 /**
  * \ingroup pathloss
  * What every loss model of this module is: a loss in dB for a link between a base and a terminal.
  *
  * It tells the two ends apart, refuses a position that is not finite, and sees to it that a changed
  * attribute takes effect. The GetLoss functions leave out whatever is chained with SetNext().
- * The protected members serve the module's own models, and may change between releases.
+ * To write a model, derive from PathLossModel.
  */
 class LinkLossModel : public PropagationLossModel, public pathloss::detail::Configurable
 {
@@ -75,11 +81,23 @@ class LinkLossModel : public PropagationLossModel, public pathloss::detail::Conf
     int64_t DoAssignStreams(int64_t stream) override;
 
   private:
+    friend class pathloss::detail::Chain;
+
     /**
-     * \param ends a link with finite positions; Prepare() has run
-     * \return its loss in dB
+     * Take this model's loss off a signal.
+     * \param signal the signal
+     * \param from the transmitter
+     * \param to the receiver. Both positions are finite, and Prepare() has run
      */
-    virtual double DoGetLoss(const pathloss::detail::Ends& ends) const = 0;
+    virtual void Attenuate(pathloss::detail::Signal& signal,
+                           const pathloss::End& from,
+                           const pathloss::End& to) const = 0;
+
+    /** \return what the model is to a chain */
+    virtual pathloss::detail::Traits GetTraits() const = 0;
+
+    /** \return the chains inside this model, where GetNext() does not lead */
+    virtual std::vector<pathloss::detail::Chain*> GetNested() const;
 
     double DoCalcRxPower(double txPowerDbm,
                          Ptr<MobilityModel> a,
@@ -89,6 +107,7 @@ class LinkLossModel : public PropagationLossModel, public pathloss::detail::Conf
     void RunPrepare() const;
 
     mutable bool m_prepared{false}; //!< Whether Prepare() has seen the present attributes
+    mutable unsigned m_toldOf{0};   //!< A bit for each Extra that is known to count twice
 };
 
 } // namespace ns3

@@ -2,43 +2,19 @@
 
 #include "path-loss-model.h"
 
-#include "pathloss-role-table.h"
-
+#include "ns3/log.h"
 #include "ns3/trace-source-accessor.h"
 
 #include <algorithm>
-
-namespace ns3::pathloss::detail
-{
-
-/**
- * MobilityModel::GetPosition() only forwards to a private virtual function, but it lies in another
- * shared library, and a link's two detours there take a quarter of the whole call. An explicit
- * instantiation may name a private member, so this function makes the same call directly.
- * \param mobility a mobility model
- * \return its position
- */
-inline Vector ReadPosition(const MobilityModel& mobility);
-
-/// Defines ReadPosition().
-template <Vector (MobilityModel::*GetPosition)() const>
-struct PositionReader
-{
-    friend Vector ReadPosition(const MobilityModel& mobility)
-    {
-        return (mobility.*GetPosition)();
-    }
-};
-
-template struct PositionReader<&MobilityModel::DoGetPosition>;
-
-} // namespace ns3::pathloss::detail
+#include <utility>
 
 namespace ns3
 {
 
 using namespace pathloss;
 using namespace pathloss::detail;
+
+NS_LOG_COMPONENT_DEFINE("PathLossModel");
 
 NS_OBJECT_ENSURE_REGISTERED(PathLossModel);
 
@@ -48,11 +24,29 @@ namespace
 /// Distances are held between a micrometre and a terametre, so that no formula overflows.
 constexpr Range DISTANCE_SQUARED_BOUNDS{1e-12, 1e24};
 
-/// The stretch of log d that a memo may serve, which lies well inside those bounds.
-constexpr Range MEMO_BOUNDS{-5, 11};
+/// Sends a model's range reports elsewhere while it lives.
+class Redirection
+{
+  public:
+    /**
+     * \param reporter where the model keeps its monitor
+     * \param monitor another, or null for none
+     */
+    Redirection(RangeMonitor*& reporter, RangeMonitor* monitor)
+        : m_reporter(reporter),
+          m_before(std::exchange(reporter, monitor))
+    {
+    }
 
-/// Keeps a memo away from the breaks, so that the formula alone decides what holds at one.
-constexpr double MEMO_MARGIN = 1e-6;
+    ~Redirection()
+    {
+        m_reporter = m_before;
+    }
+
+  private:
+    RangeMonitor*& m_reporter; //!< Where the model keeps its monitor
+    RangeMonitor* m_before;    //!< What it had there
+};
 
 inline double
 GetGroundSquared(const Vector& a, const Vector& b)
@@ -67,11 +61,7 @@ GetLogDistance(double distanceSquared)
 }
 
 inline Link
-MakeLink(const Ends& ends,
-         double baseHeight,
-         double terminalHeight,
-         double groundSquared,
-         double distanceSquared)
+MakeLink(const Antennas& antennas, double frequency, double groundSquared, double distanceSquared)
 {
     if (!DISTANCE_SQUARED_BOUNDS.Contains(distanceSquared))
     {
@@ -79,21 +69,22 @@ MakeLink(const Ends& ends,
         distanceSquared =
             std::clamp(distanceSquared, DISTANCE_SQUARED_BOUNDS.min, DISTANCE_SQUARED_BOUNDS.max);
     }
-    return {ends,
-            baseHeight,
-            terminalHeight,
+    return {antennas,
+            frequency,
+            antennas.base.position.z,
+            antennas.terminal.position.z,
             groundSquared,
             distanceSquared,
             GetLogDistance(distanceSquared)};
 }
 
-/// The link between two heights whose straight line is a given distance, however short.
+/// A link whose straight line is a given distance, however short, and wherever its antennas stand.
 Link
-MakeLinkOfLength(const Ends& ends, double baseHeight, double terminalHeight, double distance)
+MakeLinkOfLength(const Antennas& antennas, double frequency, double distance)
 {
-    const double groundSquared =
-        std::max(0.0, Square(distance) - Square(baseHeight - terminalHeight));
-    return MakeLink(ends, baseHeight, terminalHeight, groundSquared, Square(distance));
+    const double rise = antennas.base.position.z - antennas.terminal.position.z;
+    const double groundSquared = std::max(0.0, Square(distance) - Square(rise));
+    return MakeLink(antennas, frequency, groundSquared, Square(distance));
 }
 
 /// The range of the straight line d for a link's two heights, from 0 if the model gives no start.
@@ -115,14 +106,15 @@ GetStraightRange(const Link& link, const ValidityRanges& ranges)
 TypeId
 PathLossModel::GetTypeId()
 {
-    static TypeId tid = TypeId("ns3::PathLossModel")
-                            .SetParent<LinkLossModel>()
-                            .SetGroupName("PathLoss")
-                            .AddTraceSource("RangeViolation",
-                                            "A value lay outside the model's ranges. Fires for "
-                                            "each value of each link, whatever OutOfRange says.",
-                                            MakeTraceSourceAccessor(&PathLossModel::m_monitor),
-                                            "ns3::PathLossModel::RangeViolationCallback");
+    static TypeId tid =
+        TypeId("ns3::PathLossModel")
+            .SetParent<LinkLossModel>()
+            .SetGroupName("PathLoss")
+            .AddTraceSource("RangeViolation",
+                            "A value lay outside the model's ranges. Fires for "
+                            "each value of each link, whatever OutOfRange says.",
+                            MakeTraceSourceAccessor(&PathLossModel::m_rangeViolation),
+                            "ns3::PathLossModel::RangeViolationCallback");
     return tid;
 }
 
@@ -156,13 +148,14 @@ PathLossModel::AddCommonAttributes(TypeId tid, const ModelFacts& facts)
                  {OUT_OF_RANGE_ABORT, "Abort"}});
 }
 
-PathLossModel::PathLossModel(const ModelFacts& facts)
+PathLossModel::PathLossModel(const ModelFacts& facts, Reads reads)
     : m_frequency(facts.frequency),
       m_facts(facts),
-      m_carrier(MakeCarrier(facts.frequency)),
+      m_reads(reads),
+      m_carrier(facts.frequency),
       m_floor(m_carrier.freeSpace),
       m_ranges(facts.ranges),
-      m_monitor(*this, *this),
+      m_monitor(*this, m_outOfRange, m_rangeViolation),
       m_reporter(&m_monitor)
 {
 }
@@ -187,14 +180,15 @@ PathLossModel::GetLossAndSigma(double distance) const
         CheckLimits(GetInstanceTypeId().GetName() + ": distance", distance, Unit::METRE, {0});
     }
     EnsurePrepared();
-    const End base{{0, 0, m_baseHeight > 0 ? m_baseHeight : m_facts.baseHeight}, Role::BASE};
-    End terminal{{0, 0, m_terminalHeight > 0 ? m_terminalHeight : m_facts.terminalHeight},
-                 Role::TERMINAL};
-    const Link link =
-        MakeLinkOfLength({base, terminal}, base.position.z, terminal.position.z, distance);
-    terminal.position.x = link.GetGroundDistance();
-    const Prediction prediction = Predict(link);
-    return {Finish(link, prediction), prediction.sigma};
+    const Antennas antennas{
+        {{0, 0, m_baseHeight > 0 ? m_baseHeight : m_facts.baseHeight}, Role::BASE},
+        {{0, 0, m_terminalHeight > 0 ? m_terminalHeight : m_facts.terminalHeight}, Role::TERMINAL}};
+    Link link = MakeLinkOfLength(antennas, m_frequency, distance);
+    link.terminal.position.x = link.GetGroundDistance();
+    m_memo = {};
+    const Prediction prediction = CallFormula(link);
+    m_monitor.Check(link, GetRanges(prediction));
+    return {Bound(link, prediction), prediction.sigma};
 }
 
 ValidityRanges
@@ -210,6 +204,18 @@ PathLossModel::GetFacts() const
     return m_facts;
 }
 
+bool
+PathLossModel::IsOrderFree() const
+{
+    return m_reads != Reads::ANYTHING;
+}
+
+Traits
+PathLossModel::GetTraits() const
+{
+    return {Part::MEDIAN};
+}
+
 void
 PathLossModel::SetRanges(const ValidityRanges& ranges)
 {
@@ -223,102 +229,106 @@ PathLossModel::TakeZAsItIs(bool asItIs)
 }
 
 void
-PathLossModel::KeepLinesWhile(Guard holds)
-{
-    m_linesHold = holds;
-}
-
-void
-PathLossModel::Adopt(PathLossModel& part)
-{
-    part.m_frequency = m_frequency;
-    part.m_reporter = m_reporter;
-    part.NotifyAttributeChanged();
-    part.EnsurePrepared();
-}
-
-Prediction
-PathLossModel::Delegate(const PathLossModel& part, const Link& link)
-{
-    part.EnsurePrepared();
-    Prediction prediction = part.Predict(link);
-    prediction.ranges = &part.GetRanges(prediction);
-    return prediction;
-}
-
-void
 PathLossModel::NotifyAttributeChanged()
 {
     LinkLossModel::NotifyAttributeChanged();
     m_memo = {};
-    m_carrier = MakeCarrier(m_frequency);
+    m_carrier = Carrier(m_frequency);
     m_floor = m_facts.floorBelow == 0.0 ? LogLine{0, 0} : m_carrier.freeSpace;
-    m_leastPlainZ = m_baseHeight > 0 || m_terminalHeight > 0 ? Range().max : LENGTH_LIMITS.min;
-    m_monitor.Reset(m_outOfRange);
 }
 
-inline bool
-PathLossModel::Recall(double baseZ, double terminalZ, double groundSquared, LinkLoss& result) const
-{
-    if (!m_memo.IsFor(baseZ, terminalZ))
-    {
-        return false;
-    }
-    // The same steps as for the formula, and the builds forbid fused multiply-adds, so a loss never
-    // depends on the calls before it, to the bit.
-    // A NaN or infinite position gives a logarithm far outside any line's stretch.
-    const double logDistance = GetLogDistance(groundSquared + m_memo.GetRiseSquared());
-    if (const Prediction* line = m_memo.GetSimpleLine())
-    {
-        result = {line->loss.At(logDistance), line->sigma};
-        return line->loss.HoldsAt(logDistance);
-    }
-    const Prediction* line = !m_linesHold || m_linesHold() ? m_memo.Find(logDistance) : nullptr;
-    if (line)
-    {
-        result = {line->At(logDistance), line->sigma};
-    }
-    return line;
-}
-
-double
+[[gnu::flatten]] double
 PathLossModel::DoCalcRxPower(double txPowerDbm, Ptr<MobilityModel> a, Ptr<MobilityModel> b) const
 {
-    const Vector p = ReadPosition(*a);
-    const Vector q = ReadPosition(*b);
+    return txPowerDbm - Evaluate(Orient(GetEnd(*a), GetEnd(*b))).loss;
+}
 
-    // If the higher end is marked as a base, it is this link's base whatever the other is.
-    const bool down = p.z > q.z;
-    LinkLoss result;
-    if (Recall(down ? p.z : q.z, down ? q.z : p.z, GetGroundSquared(p, q), result) &&
-        (g_stations.IsEmpty() ? g_terminals.IsEmpty()
-                              : g_stations.Get(PeekPointer(down ? a : b)) == Role::BASE))
+void
+PathLossModel::Attenuate(Signal& signal, const End& from, const End& to) const
+{
+    const auto [loss, sigma] = Evaluate(Orient(from, to));
+    signal.power -= loss;
+    signal.sigma = signal.sigma > 0 ? signal.sigma : sigma;
+}
+
+inline LinkLoss
+PathLossModel::Evaluate(const Ends& ends) const
+{
+    const Vector& base = ends.base.position;
+    const Vector& terminal = ends.terminal.position;
+    const Prediction* known = m_memo.Find(base.z, terminal.z);
+    if (known && !m_monitor.ReportsEach())
     {
-        return txPowerDbm - result.loss;
+        // The same steps as in Compute(), and the builds forbid fused multiply-adds, so a loss
+        // never depends on the calls before it, to the bit.
+        const double groundSquared = GetGroundSquared(base, terminal);
+        const double distanceSquared = groundSquared + m_memo.GetRiseSquared();
+        const double logDistance = GetLogDistance(distanceSquared);
+        const double loss = known->loss.At(logDistance);
+        if (DISTANCE_SQUARED_BOUNDS.Contains(distanceSquared) &&
+            loss >= std::max(0.0, m_floor.At(logDistance)))
+        {
+            const ValidityRanges& ranges = GetRanges(*known);
+            m_monitor.Repeat(std::sqrt(ranges.distanceIsOnGround ? groundSquared : distanceSquared),
+                             ranges.distance);
+            NS_LOG_DEBUG(this << " base " << base << ", terminal " << terminal << ": " << loss
+                              << " dB, on the last link's curve");
+            return {loss, known->sigma};
+        }
     }
-    return txPowerDbm - EvaluateInFull(PeekPointer(a), p, PeekPointer(b), q);
+    return Compute(ends);
 }
 
-[[gnu::flatten, gnu::noinline]] double
-PathLossModel::EvaluateInFull(MobilityModel* a,
-                              const Vector& p,
-                              MobilityModel* b,
-                              const Vector& q) const
+[[gnu::flatten, gnu::noinline]] LinkLoss
+PathLossModel::Compute(const Ends& ends) const
 {
-    const auto [first, second] = FindRoles(a, b);
-    return Evaluate(Orient({p, first, a}, {q, second, b})).loss;
+    const Link link = GetLink(ends);
+    const Prediction prediction = CallFormula(link);
+    m_monitor.Check(link, GetRanges(prediction));
+    const double loss = Bound(link, prediction);
+    NS_LOG_DEBUG(this << " " << GetInstanceTypeId().GetName() << " at " << link.frequency
+                      << " Hz, base " << link.base.position << ", terminal "
+                      << link.terminal.position << ", " << link.GetDistance() << " m: formula "
+                      << prediction.loss.At(link.logDistance) << " dB, loss " << loss
+                      << " dB, sigma " << prediction.sigma << " dB");
+    if (m_reads == Reads::HEIGHTS)
+    {
+        m_memo.Keep(ends.base.position.z,
+                    ends.terminal.position.z,
+                    link.baseHeight - link.terminalHeight,
+                    prediction);
+    }
+    return {loss, prediction.sigma};
 }
 
-double
-PathLossModel::DoGetLoss(const Ends& ends) const
+Prediction
+PathLossModel::Delegate(const PathLossModel& part, const Link& link) const
 {
-    return Evaluate(ends).loss;
+    part.EnsurePrepared();
+    const Redirection redirection(part.m_reporter, m_reporter);
+    const Prediction formula = part.CallFormula(link);
+    Prediction prediction(part.Bound(link, formula), formula.sigma, &part.GetRanges(formula));
+    prediction.isBounded = true;
+    return prediction;
 }
 
-[[gnu::noinline]] double
-PathLossModel::GetHeight(double z, double attribute, double typical, const Ranged& which) const
+inline Prediction
+PathLossModel::CallFormula(const Link& link) const
 {
-    if (attribute > 0)
+    if (m_reads != Reads::ANYTHING || (link.base.mobility && link.terminal.mobility))
+    {
+        return Predict(link);
+    }
+    Link complete = link;
+    complete.base = link.base.mobility ? link.base : m_standIns[0].For(link.base);
+    complete.terminal = link.terminal.mobility ? link.terminal : m_standIns[1].For(link.terminal);
+    return Predict(complete);
+}
+
+inline double
+PathLossModel::GetHeight(double z, bool ofBase) const
+{
+    if (const double attribute = ofBase ? m_baseHeight : m_terminalHeight; attribute > 0)
     {
         return attribute;
     }
@@ -330,16 +340,16 @@ PathLossModel::GetHeight(double z, double attribute, double typical, const Range
     {
         return std::max(z, -LENGTH_LIMITS.max);
     }
-    if (!(m_toldOfTypical & which.bit))
+    const double typical = ofBase ? m_facts.baseHeight : m_facts.terminalHeight;
+    if (!std::exchange(m_toldOfTypical[ofBase], true))
     {
-        m_toldOfTypical |= which.bit;
         Warn(Concat(GetInstanceTypeId().GetName(),
                     ": a node's z is 0 or less, so the typical ",
-                    which.name,
+                    (ofBase ? BASE_HEIGHT : TERMINAL_HEIGHT).name,
                     " of ",
                     typical,
                     " m is used. Set z, or the attribute ",
-                    which.bit == BASE_HEIGHT.bit ? "BaseHeight." : "TerminalHeight."));
+                    ofBase ? "BaseHeight." : "TerminalHeight."));
     }
     return typical;
 }
@@ -349,25 +359,13 @@ PathLossModel::GetLink(const Ends& ends) const
 {
     const Vector& base = ends.base.position;
     const Vector& terminal = ends.terminal.position;
-    EnsurePrepared();
-    const double groundSquared = GetGroundSquared(base, terminal);
-    const double distanceSquared = groundSquared + Square(base.z - terminal.z);
-
-    // The usual link, whose heights are its z. A NaN or infinity anywhere fails the last test.
-    if (std::min(base.z, terminal.z) >= m_leastPlainZ &&
-        std::max(base.z, terminal.z) <= LENGTH_LIMITS.max &&
-        DISTANCE_SQUARED_BOUNDS.Contains(distanceSquared))
-    {
-        return MakeLink(ends, base.z, terminal.z, groundSquared, distanceSquared);
-    }
-
     CheckPositions(*this, base, terminal);
-    const double baseHeight = GetHeight(base.z, m_baseHeight, m_facts.baseHeight, BASE_HEIGHT);
-    const double terminalHeight =
-        GetHeight(terminal.z, m_terminalHeight, m_facts.terminalHeight, TERMINAL_HEIGHT);
-    return MakeLink(ends,
-                    baseHeight,
-                    terminalHeight,
+    EnsurePrepared();
+    const double baseHeight = GetHeight(base.z, true);
+    const double terminalHeight = GetHeight(terminal.z, false);
+    const double groundSquared = GetGroundSquared(base, terminal);
+    return MakeLink(Raise(ends, baseHeight, terminalHeight),
+                    m_frequency,
                     groundSquared,
                     groundSquared + Square(baseHeight - terminalHeight));
 }
@@ -379,53 +377,20 @@ PathLossModel::GetRanges(const Prediction& prediction) const
 }
 
 inline double
-PathLossModel::Finish(const Link& link, const Prediction& prediction) const
+PathLossModel::Bound(const Link& link, const Prediction& prediction) const
 {
-    m_monitor.Check(link, m_frequency, GetRanges(prediction));
-    const double loss = prediction.At(link.logDistance);
+    const LogLine& line = prediction.loss.GetLine(link.logDistance);
+    const double loss = line.At(link.logDistance);
     const bool safe = loss >= m_floor.At(link.logDistance) && loss >= 0 &&
-                      loss <= std::numeric_limits<double>::max() && prediction.loss.slope >= 0;
+                      loss <= std::numeric_limits<double>::max() && !line.Falls();
     return safe ? loss : MakeSafe(link, prediction);
-}
-
-[[gnu::flatten]] LinkLoss
-PathLossModel::Evaluate(const Ends& ends) const
-{
-    const Vector& base = ends.base.position;
-    const Vector& terminal = ends.terminal.position;
-    if (LinkLoss result; Recall(base.z, terminal.z, GetGroundSquared(base, terminal), result))
-    {
-        return result;
-    }
-
-    const Link link = GetLink(ends);
-    const Prediction prediction = Predict(link);
-    const double loss = Finish(link, prediction);
-
-    // A line is worth keeping only when the same heights come twice in a row.
-    if (!m_memo.IsFor(base.z, terminal.z))
-    {
-        m_memo.Restart(base.z, terminal.z);
-    }
-    else if (prediction.loss.from < prediction.loss.to)
-    {
-        Remember(link, prediction);
-    }
-    return {loss, prediction.sigma};
-}
-
-double
-PathLossModel::GetFloorDistance(const Link& link, const ValidityRanges& ranges) const
-{
-    const double start = GetStraightRange(link, ranges).min;
-    return m_facts.floorBelow.value_or(start > 0 ? start : std::numeric_limits<double>::infinity());
 }
 
 [[gnu::noinline]] double
 PathLossModel::MakeSafe(const Link& link, const Prediction& prediction) const
 {
-    const ValidityRanges& ranges = GetRanges(prediction);
-    double loss = prediction.At(link.logDistance);
+    const LogLine& line = prediction.loss.GetLine(link.logDistance);
+    double loss = line.At(link.logDistance);
     if (!std::isfinite(loss))
     {
         Refuse(GetInstanceTypeId().GetName(),
@@ -437,65 +402,29 @@ PathLossModel::MakeSafe(const Link& link, const Prediction& prediction) const
                link.GetDistance(),
                " m apart. Check the heights and the model's attributes.");
     }
-    if (prediction.loss.slope < 0)
+    const Range range = GetStraightRange(link, GetRanges(prediction));
+    if (line.Falls())
     {
-        const Range range = GetStraightRange(link, ranges);
         const double logEdge = std::clamp(link.logDistance, Log10(range.min), Log10(range.max));
-        loss = prediction.loss.At(logEdge) + 20 * (link.logDistance - logEdge);
+        loss = line.At(logEdge) + 20 * (link.logDistance - logEdge);
     }
 
-    const double floorDistance = GetFloorDistance(link, ranges);
-    if (link.IsCloserThan(floorDistance))
+    const double floorDistance =
+        m_facts.floorBelow.value_or(range.min > 0 ? range.min : Range().max);
+    if (!prediction.isBounded && link.IsCloserThan(floorDistance))
     {
         double floor = m_carrier.freeSpace.At(link.logDistance);
         if (loss < floor && std::isfinite(floorDistance))
         {
             // The ends stay where they are, so what is drawn or found for the link stays too.
-            const Link start =
-                MakeLinkOfLength(link, link.baseHeight, link.terminalHeight, floorDistance);
-            const RangeMonitor::Silence silence(m_monitor);
-            const double atStart = Predict(start).At(start.logDistance);
+            const Link start = MakeLinkOfLength(link, m_frequency, floorDistance);
+            const Redirection silence(m_reporter, nullptr);
+            const double atStart = CallFormula(start).loss.At(start.logDistance);
             floor = std::min(floor, atStart + 20 * (link.logDistance - start.logDistance));
         }
         loss = std::max(loss, floor);
     }
     return std::max(loss, 0.0);
-}
-
-[[gnu::noinline]] void
-PathLossModel::Remember(const Link& link, const Prediction& prediction) const
-{
-    LogLine line = prediction.loss.From(MEMO_BOUNDS.min).UpTo(MEMO_BOUNDS.max);
-    if (line.slope <= 0 || prediction.curvature < 0 || m_monitor.IsTraced() ||
-        (m_linesHold && !m_linesHold()))
-    {
-        return;
-    }
-    const ValidityRanges& ranges = GetRanges(prediction);
-    if (m_monitor.IsWatched(DISTANCE))
-    {
-        const Range range = GetStraightRange(link, ranges);
-        line = line.From(Log10(range.min)).UpTo(Log10(range.max));
-    }
-
-    // The floors are 0 dB everywhere, and free space under the floor distance.
-    const LogLine& freeSpace = m_carrier.freeSpace;
-    double clear = Log10(GetFloorDistance(link, ranges));
-    if (line.slope > freeSpace.slope)
-    {
-        clear = std::min(clear,
-                         (freeSpace.intercept - line.intercept) / (line.slope - freeSpace.slope));
-    }
-    line = line.From(clear).From(-line.intercept / line.slope);
-
-    line.from += MEMO_MARGIN;
-    line.to -= MEMO_MARGIN;
-    if (line.HoldsAt(link.logDistance))
-    {
-        Prediction kept = prediction;
-        kept.loss = line;
-        m_memo.Add(kept, Square(link.baseHeight - link.terminalHeight), m_linesHold != nullptr);
-    }
 }
 
 } // namespace ns3

@@ -7,6 +7,7 @@
 #include "pathloss-line-memo.h"
 #include "pathloss-prediction.h"
 #include "pathloss-range-monitor.h"
+#include "pathloss-stand-in.h"
 
 namespace ns3
 {
@@ -27,8 +28,8 @@ struct LinkLoss
 
 /**
  * \ingroup pathloss
- * The base of every model of the median path loss. A model gives its facts and its formula, and
- * this class does the rest:
+ * The base of every model of the median path loss, and of your own. A model gives its ModelFacts to
+ * Register() and to the constructor, and its formula as Predict(). This class does the rest:
  *
  * - Each model has the attributes Frequency, BaseHeight, TerminalHeight and OutOfRange.
  * - A height comes from its attribute, else from the node's z. If that is 0 or less, the model's
@@ -75,25 +76,29 @@ class PathLossModel : public LinkLossModel
     /** \return where the model is valid, with its present attributes */
     pathloss::ValidityRanges GetRanges() const;
 
-    /** \return what is fixed about the model; for this module's own use */
-    const pathloss::detail::ModelFacts& GetFacts() const;
+    /** \return what is fixed about the model */
+    const pathloss::ModelFacts& GetFacts() const;
+
+    bool IsOrderFree() const override;
 
   protected:
-    using Guard = bool (*)(); //!< What KeepLinesWhile() takes
-
-    /** \param facts what is fixed about the model; must outlive it */
-    explicit PathLossModel(const pathloss::detail::ModelFacts& facts);
+    /**
+     * \param facts what is fixed about the model; must outlive it
+     * \param reads what its formula depends on
+     */
+    explicit PathLossModel(const pathloss::ModelFacts& facts,
+                           pathloss::Reads reads = pathloss::Reads::ANYTHING);
 
     /**
      * Start a model's TypeId. The common attributes are added to each model and not to this class,
      * because Config::SetDefault() and the command line do not find inherited ones.
      * \param name the model's full name
      * \param facts what is fixed about it
-     * \return its type, ready for its own attributes
+     * \return its type, which takes attributes of its own with AddAttribute()
      */
     template <typename Model, typename Parent = PathLossModel>
     static pathloss::detail::Attributes Register(const char* name,
-                                                 const pathloss::detail::ModelFacts& facts)
+                                                 const pathloss::ModelFacts& facts)
     {
         return AddCommonAttributes(
             TypeId(name).SetParent<Parent>().template AddConstructor<Model>(),
@@ -116,7 +121,10 @@ class PathLossModel : public LinkLossModel
                     double value,
                     const pathloss::Range& range) const
     {
-        m_reporter->Check(quantity, value, range);
+        if (m_reporter && !range.Contains(value))
+        {
+            m_reporter->Check(quantity, value, range);
+        }
     }
 
     /** \param ranges the ranges, from Prepare(), where the attributes decide them */
@@ -126,28 +134,20 @@ class PathLossModel : public LinkLossModel
     void TakeZAsItIs(bool asItIs);
 
     /**
-     * \param holds from Prepare(): a quick test of something outside the model that its lines rest
-     *        on, such as there being no buildings. While it fails, no line is reused
-     */
-    void KeepLinesWhile(Guard holds);
-
-    /**
-     * \param ends the two ends of a link, which must outlive the result
+     * \param ends the two ends of a link
      * \return the link as Predict() would get it, for a model's own queries
      */
-    pathloss::detail::Link GetLink(const pathloss::detail::Ends& ends) const;
-
-    /** \param part from Prepare(): a model that gets this one's frequency and reports through it */
-    void Adopt(PathLossModel& part);
+    pathloss::Link GetLink(const pathloss::detail::Ends& ends) const;
 
     /**
-     * \param part a model given to Adopt()
+     * Ask a model inside this one, from Predict(). This model reports what leaves its ranges.
+     * \param part a model that has this one's frequency
      * \param link the link
-     * \return its prediction, with its ranges
+     * \return its prediction, with its floors applied and its ranges
      */
-    static pathloss::detail::Prediction Delegate(const PathLossModel& part,
-                                                 const pathloss::detail::Link& link);
+    pathloss::Prediction Delegate(const PathLossModel& part, const pathloss::Link& link) const;
 
+    pathloss::detail::Traits GetTraits() const override;
     void NotifyAttributeChanged() override;
 
   private:
@@ -156,43 +156,20 @@ class PathLossModel : public LinkLossModel
      * \param link the link, which may lie outside the ranges
      * \return the loss and sigma
      */
-    virtual pathloss::detail::Prediction Predict(const pathloss::detail::Link& link) const = 0;
+    virtual pathloss::Prediction Predict(const pathloss::Link& link) const = 0;
 
     /**
      * \param tid a model's type
      * \param facts what is fixed about it
      * \return the type with the attributes that every model has
      */
-    static pathloss::detail::Attributes AddCommonAttributes(
-        TypeId tid,
-        const pathloss::detail::ModelFacts& facts);
+    static pathloss::detail::Attributes AddCommonAttributes(TypeId tid,
+                                                            const pathloss::ModelFacts& facts);
 
     double DoCalcRxPower(double txPowerDbm, Ptr<MobilityModel> a, Ptr<MobilityModel> b) const final;
-    double DoGetLoss(const pathloss::detail::Ends& ends) const final;
-
-    /**
-     * \param baseZ the z of a link's base
-     * \param terminalZ the z of its terminal
-     * \param groundSquared the square of its horizontal length
-     * \param [out] result its loss and sigma
-     * \return whether the memo held them
-     */
-    bool Recall(double baseZ,
-                double terminalZ,
-                double groundSquared,
-                pathloss::LinkLoss& result) const;
-
-    /**
-     * \param a one end
-     * \param p its position
-     * \param b the other end
-     * \param q its position
-     * \return the link's loss, with both roles looked up
-     */
-    double EvaluateInFull(MobilityModel* a,
-                          const Vector& p,
-                          MobilityModel* b,
-                          const Vector& q) const;
+    void Attenuate(pathloss::detail::Signal& signal,
+                   const pathloss::End& from,
+                   const pathloss::End& to) const final;
 
     /**
      * \param ends a link
@@ -201,73 +178,65 @@ class PathLossModel : public LinkLossModel
     pathloss::LinkLoss Evaluate(const pathloss::detail::Ends& ends) const;
 
     /**
+     * \param link a link
+     * \return the formula's result, with stand-ins for the mobility models that it may need
+     */
+    pathloss::Prediction CallFormula(const pathloss::Link& link) const;
+
+    /**
+     * \param ends a link
+     * \return its loss and sigma, from the formula
+     */
+    pathloss::LinkLoss Compute(const pathloss::detail::Ends& ends) const;
+
+    /**
      * \param z a node's z
-     * \param attribute the attribute for its height
-     * \param typical the typical height
-     * \param which BASE_HEIGHT or TERMINAL_HEIGHT
+     * \param ofBase whether the node is the link's base
      * \return the antenna's height
      */
-    double GetHeight(double z,
-                     double attribute,
-                     double typical,
-                     const pathloss::detail::Ranged& which) const;
+    double GetHeight(double z, bool ofBase) const;
 
     /**
      * \param link a link
      * \param prediction the formula's result for it
-     * \return the loss, with the ranges checked and the floors applied
+     * \return the loss, with the floors applied
      */
-    double Finish(const pathloss::detail::Link& link,
-                  const pathloss::detail::Prediction& prediction) const;
+    double Bound(const pathloss::Link& link, const pathloss::Prediction& prediction) const;
 
     /**
      * \param link a link whose formula may need a floor
      * \param prediction the formula's result for it
      * \return the loss
      */
-    double MakeSafe(const pathloss::detail::Link& link,
-                    const pathloss::detail::Prediction& prediction) const;
-
-    /**
-     * \param link a link
-     * \param ranges the ranges that apply to it
-     * \return the distance d under which the free-space floor holds
-     */
-    double GetFloorDistance(const pathloss::detail::Link& link,
-                            const pathloss::ValidityRanges& ranges) const;
-
-    /**
-     * Put a line into the memo, cut to where it needs no floor and no report.
-     * \param link the link that it was made for
-     * \param prediction the formula's result
-     */
-    void Remember(const pathloss::detail::Link& link,
-                  const pathloss::detail::Prediction& prediction) const;
+    double MakeSafe(const pathloss::Link& link, const pathloss::Prediction& prediction) const;
 
     /**
      * \param prediction a formula's result
      * \return the ranges that apply to it
      */
-    const pathloss::ValidityRanges& GetRanges(const pathloss::detail::Prediction& prediction) const;
-
-    mutable pathloss::detail::LineMemo m_memo; //!< The last lines that the formula gave
+    const pathloss::ValidityRanges& GetRanges(const pathloss::Prediction& prediction) const;
 
     double m_frequency;         //!< The Frequency attribute, in Hz
     double m_baseHeight{0};     //!< The BaseHeight attribute, in m
     double m_terminalHeight{0}; //!< The TerminalHeight attribute, in m
-    pathloss::OutOfRange m_outOfRange{pathloss::OUT_OF_RANGE_WARN}; //!< The OutOfRange attribute
 
-    const pathloss::detail::ModelFacts& m_facts; //!< What is fixed about the model
-    pathloss::detail::Carrier m_carrier;         //!< The forms of m_frequency
-    pathloss::detail::LogLine m_floor;           //!< Free space, or 0 dB for a model with no floor
-    pathloss::ValidityRanges m_ranges;           //!< Where the model is valid
-    Guard m_linesHold{nullptr};                  //!< What KeepLinesWhile() was given
-    double m_leastPlainZ{
-        0}; //!< The least z that is its own height; infinite if an attribute gives one
-    bool m_takeZAsItIs{false};                        //!< Whether a z of 0 or less is a height
-    mutable unsigned m_toldOfTypical{0};              //!< The bits of the heights that were told of
-    mutable pathloss::detail::RangeMonitor m_monitor; //!< Applies m_outOfRange
-    pathloss::detail::RangeMonitor* m_reporter;       //!< m_monitor, or that of the adopting model
+    pathloss::OutOfRange m_outOfRange{pathloss::OUT_OF_RANGE_WARN}; //!< The OutOfRange attribute
+    pathloss::detail::RangeMonitor::Trace m_rangeViolation;         //!< The trace source
+
+    const pathloss::ModelFacts& m_facts; //!< What is fixed about the model
+    pathloss::Reads m_reads;             //!< What its formula depends on
+    pathloss::detail::Carrier m_carrier; //!< The forms of m_frequency
+    pathloss::detail::LogLine m_floor;   //!< Free space, or 0 dB for a model with no floor
+    pathloss::ValidityRanges m_ranges;   //!< Where the model is valid
+    bool m_takeZAsItIs{false};           //!< Whether a z of 0 or less is a height
+
+    mutable pathloss::detail::LineMemo m_memo;                   //!< The formula's last curve
+    mutable std::array<pathloss::detail::StandIn, 2> m_standIns; //!< For Reads::ANYTHING
+    mutable std::array<bool, 2> m_toldOfTypical{};               //!< For the terminal and the base
+    mutable pathloss::detail::RangeMonitor m_monitor;            //!< Applies m_outOfRange
+
+    /// Where CheckRange() reports: m_monitor, that of a model around this one, or nowhere
+    mutable pathloss::detail::RangeMonitor* m_reporter;
 };
 
 } // namespace ns3

@@ -3,56 +3,43 @@
 #include "pathloss-attributes.h"
 
 #include "../support/pathloss-text.h"
-#include "pathloss-checkers.h"
 
 #include "ns3/pathloss-error.h"
 #include "ns3/pathloss-factory.h"
 
 #include <algorithm>
 #include <cmath>
-#include <functional>
 
 namespace ns3::pathloss::detail
 {
 namespace
 {
 
-/// Sets an attribute, then tells its object.
-class NotifyingAccessor : public AttributeAccessor
+/// What MakeAccessor() makes.
+struct FunctionAccessor : AttributeAccessor
 {
-  public:
-    explicit NotifyingAccessor(Ptr<const AttributeAccessor> inner)
-        : m_inner(inner)
-    {
-    }
-
     bool Set(ObjectBase* object, const AttributeValue& value) const override
     {
-        const bool done = m_inner->Set(object, value);
-        if (auto* configurable = dynamic_cast<Configurable*>(object))
-        {
-            configurable->NotifyAttributeChanged();
-        }
-        return done;
+        return set(object, value);
     }
 
     bool Get(const ObjectBase* object, AttributeValue& value) const override
     {
-        return m_inner->Get(object, value);
+        return get(object, value);
     }
 
     bool HasGetter() const override
     {
-        return m_inner->HasGetter();
+        return bool(get);
     }
 
     bool HasSetter() const override
     {
-        return m_inner->HasSetter();
+        return bool(set);
     }
 
-  private:
-    Ptr<const AttributeAccessor> m_inner; //!< ns-3's accessor
+    std::function<bool(ObjectBase*, const AttributeValue&)> set; //!< Stores a value
+    std::function<bool(const ObjectBase*, AttributeValue&)> get; //!< Reads it
 };
 
 /// Marks the checkers of this file.
@@ -162,6 +149,16 @@ class ObjectChecker : public StrictChecker<PointerValue, ns3::PointerChecker>
 
 } // namespace
 
+Ptr<const AttributeAccessor>
+MakeAccessor(std::function<bool(ObjectBase*, const AttributeValue&)> set,
+             std::function<bool(const ObjectBase*, AttributeValue&)> get)
+{
+    const auto accessor = Create<FunctionAccessor>();
+    accessor->set = std::move(set);
+    accessor->get = std::move(get);
+    return accessor;
+}
+
 void
 CheckLimits(const std::string& place, double value, Unit unit, const Limits& limits)
 {
@@ -244,13 +241,24 @@ Attributes::operator TypeId() const
 }
 
 Attributes&
-Attributes::Add(const char* name,
-                const char* help,
-                const AttributeValue& initial,
-                Ptr<const AttributeAccessor> accessor,
-                Ptr<const AttributeChecker> checker)
+Attributes::AddAttribute(const char* name,
+                         const char* help,
+                         const AttributeValue& initial,
+                         Ptr<const AttributeAccessor> accessor,
+                         Ptr<const AttributeChecker> checker)
 {
-    m_tid.AddAttribute(name, help, initial, Create<NotifyingAccessor>(accessor), checker);
+    const auto set = [accessor](ObjectBase* object, const AttributeValue& value) {
+        const bool done = accessor->Set(object, value);
+        if (auto* configurable = dynamic_cast<Configurable*>(object))
+        {
+            configurable->NotifyAttributeChanged();
+        }
+        return done;
+    };
+    const auto get = [accessor](const ObjectBase* object, AttributeValue& value) {
+        return accessor->Get(object, value);
+    };
+    m_tid.AddAttribute(name, help, initial, MakeAccessor(set, get), checker);
     return *this;
 }
 

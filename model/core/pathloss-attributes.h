@@ -12,6 +12,7 @@
 #include "ns3/type-id.h"
 #include "ns3/uinteger.h"
 
+#include <functional>
 #include <initializer_list>
 #include <limits>
 #include <optional>
@@ -59,6 +60,19 @@ inline constexpr Limits LENGTH_LIMITS{1e-3, 1e7};
  * \param limits its limits
  */
 void CheckLimits(const std::string& place, double value, Unit unit, const Limits& limits);
+
+/**
+ * \param checker an attribute's checker
+ * \return whether it reads any string safely and explains its own refusals, as ours do
+ */
+bool ExplainsRefusals(const AttributeChecker& checker);
+
+/**
+ * \param place the class and attribute, for the message of a refusal
+ * \param text what the user wrote
+ * \return the whole number that it holds
+ */
+double ParseWholeNumber(const std::string& place, const std::string& text);
 
 /**
  * Refuse a name that is not one of an enum's.
@@ -119,47 +133,14 @@ class ChoiceChecker : public EnumCheckerOf<Enum>
     std::string m_place; //!< The class and attribute
 };
 
-/// Reads and writes an object attribute. Unlike ns-3's accessor, it can set one back to null.
-template <typename T, typename Pointee>
-class ObjectAccessor : public AttributeAccessor
-{
-  public:
-    /** \param member where the object is kept */
-    explicit ObjectAccessor(Ptr<Pointee> T::*member)
-        : m_member(member)
-    {
-    }
-
-    bool Set(ObjectBase* object, const AttributeValue& value) const override
-    {
-        dynamic_cast<T&>(*object).*m_member =
-            dynamic_cast<const PointerValue&>(value).Get<Pointee>();
-        return true;
-    }
-
-    bool Get(const ObjectBase* object, AttributeValue& value) const override
-    {
-        auto* pointer = dynamic_cast<PointerValue*>(&value);
-        if (pointer)
-        {
-            pointer->Set(dynamic_cast<const T&>(*object).*m_member);
-        }
-        return pointer != nullptr;
-    }
-
-    bool HasGetter() const override
-    {
-        return true;
-    }
-
-    bool HasSetter() const override
-    {
-        return true;
-    }
-
-  private:
-    Ptr<Pointee> T::*m_member; //!< Where the object is kept
-};
+/**
+ * \param set what stores a value that has been checked, and returns whether it could
+ * \param get what reads the value, and returns whether it could
+ * \return an accessor for an attribute that ns-3's own cannot serve
+ */
+Ptr<const AttributeAccessor> MakeAccessor(
+    std::function<bool(ObjectBase*, const AttributeValue&)> set,
+    std::function<bool(const ObjectBase*, AttributeValue&)> get);
 
 /// An object that is told when one of its Attributes has been set.
 class Configurable
@@ -203,11 +184,11 @@ class Attributes
                        Unit unit,
                        const Limits& limits)
     {
-        return Add(name,
-                   help,
-                   DoubleValue(initial),
-                   MakeDoubleAccessor(member),
-                   MakeNumberChecker(name, unit, limits));
+        return AddAttribute(name,
+                            help,
+                            DoubleValue(initial),
+                            MakeDoubleAccessor(member),
+                            MakeNumberChecker(name, unit, limits));
     }
 
     /**
@@ -226,11 +207,11 @@ class Attributes
                       uint32_t initial,
                       const Limits& limits)
     {
-        return Add(name,
-                   help,
-                   UintegerValue(initial),
-                   MakeUintegerAccessor(member),
-                   MakeCountChecker(name, limits));
+        return AddAttribute(name,
+                            help,
+                            UintegerValue(initial),
+                            MakeUintegerAccessor(member),
+                            MakeCountChecker(name, limits));
     }
 
     /**
@@ -244,11 +225,11 @@ class Attributes
     template <typename T>
     Attributes& Flag(const char* name, const char* help, bool T::*member, bool initial)
     {
-        return Add(name,
-                   help,
-                   BooleanValue(initial),
-                   MakeBooleanAccessor(member),
-                   MakeFlagChecker(name));
+        return AddAttribute(name,
+                            help,
+                            BooleanValue(initial),
+                            MakeBooleanAccessor(member),
+                            MakeFlagChecker(name));
     }
 
     /**
@@ -261,7 +242,11 @@ class Attributes
     template <typename T>
     Attributes& Text(const char* name, const char* help, std::string T::*member)
     {
-        return Add(name, help, StringValue(""), MakeStringAccessor(member), MakeStringChecker());
+        return AddAttribute(name,
+                            help,
+                            StringValue(""),
+                            MakeStringAccessor(member),
+                            MakeStringChecker());
     }
 
     /**
@@ -284,30 +269,41 @@ class Attributes
         {
             checker->Add(value, label);
         }
-        return Add(name,
-                   help,
-                   EnumValueOf<Enum>(choices.begin()->first),
-                   MakeAccessorHelper<EnumValueOf<Enum>>(member),
-                   checker);
+        return AddAttribute(name,
+                            help,
+                            EnumValueOf<Enum>(choices.begin()->first),
+                            MakeAccessorHelper<EnumValueOf<Enum>>(member),
+                            checker);
     }
 
     /**
-     * Add an object, which is null by default. A string such as "Name[Attribute=1]" makes a new
-     * one. \param name the attribute's name \param help what it is for \param member where it is
-     * kept \return this
+     * Add an object, which is null by default. A string such as "Name[Attribute=1]" makes one.
+     * \param name the attribute's name
+     * \param help what it is for
+     * \param member where it is kept
+     * \return this
      */
     template <typename T, typename Pointee>
     Attributes& Pointer(const char* name, const char* help, Ptr<Pointee> T::*member)
     {
-        return Add(name,
-                   help,
-                   PointerValue(),
-                   Create<ObjectAccessor<T, Pointee>>(member),
-                   MakeObjectChecker(name, Pointee::GetTypeId()));
+        // Unlike ns-3's accessor, this one can set the object back to null.
+        const auto set = [member](ObjectBase* object, const AttributeValue& value) {
+            dynamic_cast<T&>(*object).*member =
+                dynamic_cast<const PointerValue&>(value).Get<Pointee>();
+            return true;
+        };
+        const auto get = [member](const ObjectBase* object, AttributeValue& value) {
+            return MakePointerAccessor(member)->Get(object, value);
+        };
+        return AddAttribute(name,
+                            help,
+                            PointerValue(),
+                            MakeAccessor(set, get),
+                            MakeObjectChecker(name, Pointee::GetTypeId()));
     }
 
     /**
-     * Add an attribute of any other kind.
+     * Add an attribute of any kind, as TypeId::AddAttribute() does.
      * \param name the attribute's name
      * \param help what it means
      * \param initial its default
@@ -315,11 +311,11 @@ class Attributes
      * \param checker what it takes
      * \return this
      */
-    Attributes& Add(const char* name,
-                    const char* help,
-                    const AttributeValue& initial,
-                    Ptr<const AttributeAccessor> accessor,
-                    Ptr<const AttributeChecker> checker);
+    Attributes& AddAttribute(const char* name,
+                             const char* help,
+                             const AttributeValue& initial,
+                             Ptr<const AttributeAccessor> accessor,
+                             Ptr<const AttributeChecker> checker);
 
     /**
      * \param add a function that adds a group of attributes that several classes have

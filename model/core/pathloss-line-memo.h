@@ -5,18 +5,17 @@
 
 #include "pathloss-prediction.h"
 
-#include <array>
 #include <limits>
 
 namespace ns3::pathloss::detail
 {
 
 /**
- * The last lines that a formula gave, which serve every link between the same two z.
+ * The last curve that a formula gave, which serves every link between the same two z.
  *
  * A channel asks for one transmitter and many receivers in a row, and most scripts give all their
- * terminals one height. Then a loss costs one logarithm and one line. Two lines are kept, for the
- * two sides of a breakpoint.
+ * terminals one height. Then a loss costs one logarithm and one line. Only models that declare
+ * Reads::HEIGHTS use it.
  */
 class LineMemo
 {
@@ -24,88 +23,45 @@ class LineMemo
     /**
      * \param baseZ the z of a link's base
      * \param terminalZ the z of its terminal
-     * \return whether the memo is for those
+     * \return the formula's result for those, or null
      */
-    bool IsFor(double baseZ, double terminalZ) const
+    const Prediction* Find(double baseZ, double terminalZ) const
     {
-        return terminalZ == m_terminalZ && baseZ == m_baseZ;
+        return terminalZ == m_terminalZ && baseZ == m_baseZ ? &m_prediction : nullptr;
     }
 
-    /**
-     * Drop the lines, and wait for those of another two z.
-     * \param baseZ the z of a link's base
-     * \param terminalZ the z of its terminal
-     */
-    void Restart(double baseZ, double terminalZ)
-    {
-        m_baseZ = baseZ;
-        m_terminalZ = terminalZ;
-        m_simple = false;
-        for (Prediction& line : m_lines)
-        {
-            line.loss.to = NOWHERE;
-        }
-    }
-
-    /**
-     * \param line a line, cut to where it is the final loss
-     * \param riseSquared the square of the difference between the antennas' heights
-     * \param guarded whether the model tests something more before each use of it
-     */
-    void Add(const Prediction& line, double riseSquared, bool guarded)
-    {
-        m_riseSquared = riseSquared;
-        if (line.loss.to >= m_lines[FARTHER].loss.to)
-        {
-            // The same line comes again, longer, once its range has been warned of.
-            if (line.loss.from > m_lines[FARTHER].loss.from)
-            {
-                m_lines[NEARER] = m_lines[FARTHER];
-            }
-            m_lines[FARTHER] = line;
-        }
-        else
-        {
-            m_lines[NEARER] = line;
-        }
-        m_simple = !guarded && line.curvature == 0 && m_lines[NEARER].loss.to == NOWHERE;
-    }
-
-    /** \return the line, if there is just one, straight and unguarded; else null */
-    const Prediction* GetSimpleLine() const
-    {
-        return m_simple ? &m_lines[FARTHER] : nullptr;
-    }
-
-    /** \return the square of the difference between the antennas' heights */
+    /** \return the square of the difference between the heights of those links' antennas */
     double GetRiseSquared() const
     {
         return m_riseSquared;
     }
 
     /**
-     * \param logDistance a link's log d
-     * \return the line that holds there, or null
+     * Keep a result in place of the last one. A plain number, which holds at one distance only, is
+     * not kept; nor is a line that falls.
+     * \param baseZ the z of a link's base
+     * \param terminalZ the z of its terminal
+     * \param rise the difference between the heights of its antennas
+     * \param prediction the formula's result for it
      */
-    const Prediction* Find(double logDistance) const
+    void Keep(double baseZ, double terminalZ, double rise, const Prediction& prediction)
     {
-        // An index and not a branch, which would be mispredicted for every other terminal.
-        const Prediction& line = m_lines[logDistance > m_lines[FARTHER].loss.from];
-        return line.loss.HoldsAt(logDistance) ? &line : nullptr;
+        const auto rises = [](const LogLine& line) {
+            return line.slope > 0 || line.curvature != 0;
+        };
+        m_baseZ = rises(prediction.loss.inside) && rises(prediction.loss.beyond) ? baseZ : NONE;
+        m_terminalZ = terminalZ;
+        m_riseSquared = rise * rise;
+        m_prediction = prediction;
     }
 
   private:
-    static constexpr std::size_t NEARER = 0;  //!< The index of the line for shorter links
-    static constexpr std::size_t FARTHER = 1; //!< The index of the line for longer ones
-    static constexpr double NOWHERE =
-        -std::numeric_limits<double>::infinity(); //!< The end of no line
+    static constexpr double NONE = std::numeric_limits<double>::quiet_NaN(); //!< Equals no z
 
-    double m_baseZ{std::numeric_limits<double>::quiet_NaN()};     //!< The base's z
-    double m_terminalZ{std::numeric_limits<double>::quiet_NaN()}; //!< The terminal's z
-    bool m_simple{false};    //!< Whether GetSimpleLine() has a line
-    double m_riseSquared{0}; //!< The square of the difference between the antennas' heights
-    std::array<Prediction, 2> m_lines{
-        {{LOG_METRES.UpTo(NOWHERE), 0}, {LOG_METRES.UpTo(NOWHERE), 0}}}; //!< The lines
+    double m_baseZ{NONE};            //!< The base's z
+    double m_terminalZ{NONE};        //!< The terminal's z
+    double m_riseSquared{0};         //!< See GetRiseSquared()
+    Prediction m_prediction{0.0, 0}; //!< The formula's result
 };
 
 } // namespace ns3::pathloss::detail

@@ -3,24 +3,18 @@
 #ifndef PATHLOSS_LOG_LINE_H
 #define PATHLOSS_LOG_LINE_H
 
-#include <algorithm>
-#include <limits>
-
 namespace ns3::pathloss::detail
 {
 
 /**
- * A term A + B log d, with d in metres, and the stretch of log d over which it holds.
- *
- * It adds and scales like a number, so a formula is written as its paper prints it. What comes out
- * is the loss of every link with the same two heights, which PathLossModel can then reuse.
+ * A term A + B log d + C (log d)^2, with d in metres. It adds and scales like a number, so a
+ * formula is written as its paper prints it, and what comes out is the loss at every distance.
  */
 struct LogLine
 {
-    double intercept;                                      //!< A, the value at 1 m
-    double slope;                                          //!< B, the rise per decade
-    double from{-std::numeric_limits<double>::infinity()}; //!< The least log d
-    double to{std::numeric_limits<double>::infinity()};    //!< The greatest log d
+    double intercept;    //!< A, the value at 1 m
+    double slope;        //!< B, the rise per decade
+    double curvature{0}; //!< C
 
     /**
      * \param logDistance log d
@@ -28,100 +22,117 @@ struct LogLine
      */
     constexpr double At(double logDistance) const
     {
-        return intercept + slope * logDistance;
+        return intercept + (slope + curvature * logDistance) * logDistance;
+    }
+
+    /** \return whether it is straight, and falls with distance */
+    constexpr bool Falls() const
+    {
+        return slope < 0 && curvature == 0;
+    }
+
+    /** \return the line itself. Models written for release 1.0 mark a breakpoint with this */
+    constexpr LogLine From(double /* logDistance */) const
+    {
+        return *this;
+    }
+
+    /** \copydoc From() */
+    constexpr LogLine UpTo(double /* logDistance */) const
+    {
+        return *this;
+    }
+
+    /**
+     * \param a a line
+     * \param b another
+     * \return their sum
+     */
+    friend constexpr LogLine operator+(const LogLine& a, const LogLine& b)
+    {
+        return {a.intercept + b.intercept, a.slope + b.slope, a.curvature + b.curvature};
+    }
+
+    /**
+     * \param line a line
+     * \param term a constant
+     * \return their sum
+     */
+    friend constexpr LogLine operator+(const LogLine& line, double term)
+    {
+        return {line.intercept + term, line.slope, line.curvature};
+    }
+
+    /**
+     * \param term a constant
+     * \param line a line
+     * \return their sum
+     */
+    friend constexpr LogLine operator+(double term, const LogLine& line)
+    {
+        return line + term;
+    }
+
+    /**
+     * \param line a line
+     * \param term a constant
+     * \return their difference
+     */
+    friend constexpr LogLine operator-(const LogLine& line, double term)
+    {
+        return line + -term;
+    }
+
+    /**
+     * \param a a line
+     * \param b another
+     * \return their difference
+     */
+    friend constexpr LogLine operator-(const LogLine& a, const LogLine& b)
+    {
+        return {a.intercept - b.intercept, a.slope - b.slope, a.curvature - b.curvature};
+    }
+
+    /**
+     * \param factor a constant
+     * \param line a line
+     * \return their product
+     */
+    friend constexpr LogLine operator*(double factor, const LogLine& line)
+    {
+        return {factor * line.intercept, factor * line.slope, factor * line.curvature};
+    }
+};
+
+inline constexpr LogLine LOG_METRES{0, 1};                 //!< log d, with d in metres
+inline constexpr LogLine LOG_KILOMETRES{-3, 1};            //!< log d, with d in kilometres
+inline constexpr LogLine LOG_KILOMETRES_SQUARED{9, -6, 1}; //!< The square of that
+
+/// The loss against distance: one line up to a breakpoint, and another beyond it.
+struct Curve
+{
+    LogLine inside;  //!< Up to the breakpoint
+    double logBreak; //!< The log d of the breakpoint
+    LogLine beyond;  //!< Beyond it
+
+    /**
+     * \param logDistance log d
+     * \return the line that holds there
+     */
+    constexpr const LogLine& GetLine(double logDistance) const
+    {
+        return logDistance <= logBreak ? inside : beyond;
     }
 
     /**
      * \param logDistance log d
-     * \return whether it lies inside the line's stretch
+     * \return the loss there
      */
-    constexpr bool HoldsAt(double logDistance) const
+    constexpr double At(double logDistance) const
     {
-        return logDistance > from && logDistance < to;
-    }
-
-    /**
-     * \param logDistance the log d of a break
-     * \return the same line, holding only beyond the break
-     */
-    constexpr LogLine From(double logDistance) const
-    {
-        return {intercept, slope, std::max(from, logDistance), to};
-    }
-
-    /**
-     * \param logDistance the log d of a break
-     * \return the same line, holding only up to the break
-     */
-    constexpr LogLine UpTo(double logDistance) const
-    {
-        return {intercept, slope, from, std::min(to, logDistance)};
-    }
-
-    /** \return the same line, for a link where more than heights and distance chose or shaped it */
-    constexpr LogLine ForThisLinkOnly() const
-    {
-        return From(std::numeric_limits<double>::infinity());
+        return GetLine(logDistance).At(logDistance);
     }
 };
-
-inline constexpr LogLine LOG_METRES{0, 1};      //!< log d, with d in metres
-inline constexpr LogLine LOG_KILOMETRES{-3, 1}; //!< log d, with d in kilometres
-
-/// \name The arithmetic of lines
-/// \{
-constexpr LogLine
-operator+(const LogLine& line, double term)
-{
-    return {line.intercept + term, line.slope, line.from, line.to};
-}
-
-constexpr LogLine
-operator+(double term, const LogLine& line)
-{
-    return line + term;
-}
-
-constexpr LogLine
-operator-(const LogLine& line, double term)
-{
-    return line + -term;
-}
-
-constexpr LogLine
-operator+(const LogLine& a, const LogLine& b)
-{
-    return LogLine{a.intercept + b.intercept, a.slope + b.slope, a.from, a.to}.From(b.from).UpTo(
-        b.to);
-}
-
-constexpr LogLine
-operator*(double factor, const LogLine& line)
-{
-    return {factor * line.intercept, factor * line.slope, line.from, line.to};
-}
-
-/// \}
-
-/**
- * \param a one line
- * \param b another
- * \param logDistance the link's log d
- * \return the line that is greater there, holding for as long as it stays so
- */
-constexpr LogLine
-Max(const LogLine& a, const LogLine& b, double logDistance)
-{
-    const bool first = a.At(logDistance) >= b.At(logDistance);
-    const LogLine& lesser = first ? b : a;
-    const LogLine greater = (first ? a : b).From(lesser.from).UpTo(lesser.to);
-    if (greater.slope == lesser.slope)
-    {
-        return greater;
-    }
-    const double crossing = (lesser.intercept - greater.intercept) / (greater.slope - lesser.slope);
-    return greater.slope > lesser.slope ? greater.From(crossing) : greater.UpTo(crossing);
-}
 
 } // namespace ns3::pathloss::detail
 

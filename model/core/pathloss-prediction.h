@@ -6,14 +6,16 @@
 #include "pathloss-log-line.h"
 #include "pathloss-ranges.h"
 
-#include "ns3/pathloss-math.h"
-
+#include <limits>
 #include <optional>
 
-namespace ns3::pathloss::detail
+namespace ns3::pathloss
 {
 
-/// What is fixed about a model.
+/**
+ * \ingroup pathloss
+ * What is fixed about a model.
+ */
 struct ModelFacts
 {
     const char* summary;     //!< One line on what it is for
@@ -22,52 +24,74 @@ struct ModelFacts
     double baseHeight;       //!< The typical height of a base, in metres
     double terminalHeight;   //!< The typical height of a terminal, in metres
     ValidityRanges ranges{}; //!< Where it is valid
-    std::optional<double>
-        floorBelow{}; //!< The distance in metres under which it is floored at free
-                      //!< space, if not the start of its range (or, with none, any)
+
+    /// The distance in metres under which the loss is floored at free space. By default that is
+    /// the start of the distance range, or any distance if the range has no start.
+    std::optional<double> floorBelow{};
 };
 
-/// What a publication's formula gives for one link.
+/**
+ * \ingroup pathloss
+ * What a model's formula depends on, besides its attributes. The less, the quicker it can be run.
+ */
+enum class Reads
+{
+    /// Anything: mobility models, the time, random numbers, earlier calls. Each end has a mobility
+    /// model, which on a map is a stand-in with no Node. A map uses one thread.
+    ANYTHING,
+    /// The numbers in the Link. An end may have no mobility model, and a map uses every core.
+    POSITIONS,
+    /// The two heights, from which it gives a detail::Curve that serves every distance.
+    HEIGHTS,
+};
+
+/**
+ * \ingroup pathloss
+ * What a formula gives for one link: write `return {loss, sigma};`.
+ */
 struct Prediction
 {
     /**
-     * Over the stretch of its line, all of a prediction and every CheckRange() on the way to it
-     * must depend on the two heights and the distance alone. \param loss the loss in dB \param
-     * sigma the standard deviation of shadowing in dB, or 0 if none is known \param ranges the
-     * ranges of this kind of link, if they are not the model's; must outlive it
+     * \param loss the median loss in dB
+     * \param sigma the standard deviation of shadowing in dB, or 0 if none is known
+     * \param ranges the ranges of this kind of link, if they are not the model's; must outlive it
      */
-    constexpr Prediction(const LogLine& loss, double sigma, const ValidityRanges* ranges = nullptr)
+    constexpr Prediction(double loss, double sigma, const ValidityRanges* ranges = nullptr)
+        : Prediction(detail::LogLine{loss, 0}, sigma, ranges)
+    {
+    }
+
+    /** \copydoc Prediction(double, double, const ValidityRanges*) */
+    constexpr Prediction(const detail::LogLine& loss,
+                         double sigma,
+                         const ValidityRanges* ranges = nullptr)
+        : Prediction({loss, std::numeric_limits<double>::infinity(), loss}, sigma, ranges)
+    {
+    }
+
+    /** \copydoc Prediction(double, double, const ValidityRanges*) */
+    constexpr Prediction(const detail::Curve& loss,
+                         double sigma,
+                         const ValidityRanges* ranges = nullptr)
         : loss(loss),
           sigma(sigma),
           ranges(ranges)
     {
     }
 
-    /**
-     * \param loss the loss in dB, of this link only
-     * \param sigma the standard deviation of shadowing in dB, or 0 if none is known
-     * \param ranges the ranges of this kind of link, if they are not the model's; must outlive it
-     */
-    constexpr Prediction(double loss, double sigma, const ValidityRanges* ranges = nullptr)
-        : Prediction(LogLine{loss, 0}.ForThisLinkOnly(), sigma, ranges)
-    {
-    }
-
-    /**
-     * \param logDistance log d
-     * \return the loss there, in dB
-     */
-    constexpr double At(double logDistance) const
-    {
-        return loss.At(logDistance) + curvature * Square(LOG_KILOMETRES.At(logDistance));
-    }
-
-    LogLine loss;                 //!< The loss in dB
+    detail::Curve loss;           //!< The loss in dB
     double sigma;                 //!< The standard deviation of shadowing in dB
     const ValidityRanges* ranges; //!< The ranges that apply, or null for the model's
-    double curvature{0};          //!< The factor of a further term (log d)^2, with d in km
+    bool isBounded{false};        //!< Whether another model has applied its floors already
 };
 
-} // namespace ns3::pathloss::detail
+namespace detail
+{
+using pathloss::ModelFacts;
+using pathloss::Prediction;
+using pathloss::Reads;
+} // namespace detail
+
+} // namespace ns3::pathloss
 
 #endif // PATHLOSS_PREDICTION_H

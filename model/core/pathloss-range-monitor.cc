@@ -5,120 +5,90 @@
 #include "ns3/pathloss-error.h"
 
 #include <algorithm>
-#include <cmath>
 
 namespace ns3::pathloss::detail
 {
 
-RangeMonitor::Silence::Silence(RangeMonitor& monitor)
-    : m_monitor(monitor)
-{
-    m_monitor.m_silent = true;
-}
-
-RangeMonitor::Silence::~Silence()
-{
-    m_monitor.m_silent = false;
-}
-
-RangeMonitor::RangeMonitor(const Object& model, Configurable& settings)
+RangeMonitor::RangeMonitor(const Object& model, const OutOfRange& policy, const Trace& trace)
     : m_model(model),
-      m_settings(settings)
+      m_policy(policy),
+      m_trace(trace)
 {
 }
 
 void
-RangeMonitor::Reset(OutOfRange policy)
+RangeMonitor::Check(const Link& link, const ValidityRanges& ranges)
 {
-    m_policy = policy;
-    m_quietFor = nullptr;
-    m_watched = IsTraced() || policy == OUT_OF_RANGE_ABORT ? ~0U
-                : policy == OUT_OF_RANGE_WARN              ? ~m_warned
-                                                           : 0;
-}
-
-bool
-RangeMonitor::IsTraced() const
-{
-    return !m_trace.IsEmpty();
-}
-
-void
-RangeMonitor::Connect(const CallbackBase& callback, std::string path)
-{
-    m_trace.Connect(callback, std::move(path));
-    m_settings.NotifyAttributeChanged();
-}
-
-void
-RangeMonitor::ConnectWithoutContext(const CallbackBase& callback)
-{
-    m_trace.ConnectWithoutContext(callback);
-    m_settings.NotifyAttributeChanged();
+    const bool reportsEach = ReportsEach();
+    const auto check = [&](Tally& tally, double value, const Range& range, const Range& allowed) {
+        if (reportsEach && !allowed.Contains(value))
+        {
+            Report(tally.quantity, value, range);
+        }
+        if (m_policy == OUT_OF_RANGE_WARN)
+        {
+            Count(tally, value, allowed);
+        }
+    };
+    auto& [frequency, base, terminal, distance] = m_common;
+    check(frequency, link.frequency, ranges.frequency, ranges.frequency);
+    check(base, link.baseHeight, ranges.baseHeight, ranges.baseHeight);
+    check(terminal, link.terminalHeight, ranges.terminalHeight, ranges.terminalHeight);
+    check(distance,
+          ranges.distanceIsOnGround ? link.GetGroundDistance() : link.GetDistance(),
+          ranges.distance,
+          Widen(ranges.distance));
 }
 
 void
-RangeMonitor::Disconnect(const CallbackBase& callback, std::string path)
+RangeMonitor::Check(const Ranged& quantity, double value, const Range& range)
 {
-    m_trace.Disconnect(callback, std::move(path));
-    m_settings.NotifyAttributeChanged();
-}
-
-void
-RangeMonitor::DisconnectWithoutContext(const CallbackBase& callback)
-{
-    m_trace.DisconnectWithoutContext(callback);
-    m_settings.NotifyAttributeChanged();
-}
-
-void
-RangeMonitor::CheckEach(const Link& link, const double& frequency, const ValidityRanges& ranges)
-{
-    Check(FREQUENCY, frequency, ranges.frequency);
-    Check(BASE_HEIGHT, link.baseHeight, ranges.baseHeight);
-    Check(TERMINAL_HEIGHT, link.terminalHeight, ranges.terminalHeight);
-    const Range squares{Square(std::max(0.0, ranges.distance.min)) * (1 - Link::ROUNDING),
-                        Square(ranges.distance.max) * (1 + Link::ROUNDING)};
-    const double squared = ranges.distanceIsOnGround ? link.groundSquared : link.distanceSquared;
-    if (!squares.Contains(squared))
-    {
-        Check(DISTANCE, std::sqrt(squared), ranges.distance);
-    }
-
-    m_quiet.baseHeight = IsWatched(BASE_HEIGHT) ? ranges.baseHeight : Range();
-    m_quiet.terminalHeight = IsWatched(TERMINAL_HEIGHT) ? ranges.terminalHeight : Range();
-    m_quiet.distance = IsWatched(DISTANCE) ? squares : Range();
-    m_quietFor = IsWatched(FREQUENCY) && !ranges.frequency.Contains(frequency) ? nullptr : &ranges;
-}
-
-void
-RangeMonitor::Report(const Ranged& quantity, double value, const Range& range)
-{
-    if (m_silent)
+    if (range.Contains(value))
     {
         return;
     }
+    if (ReportsEach())
+    {
+        Report(quantity, value, range);
+    }
+    if (m_policy == OUT_OF_RANGE_WARN)
+    {
+        const auto known = std::find_if(m_own.begin(), m_own.end(), [&](const Tally& tally) {
+            return std::string_view(tally.quantity.name) == quantity.name;
+        });
+        Count(known != m_own.end() ? *known : m_own.emplace_back(Tally{quantity}), value, range);
+    }
+}
+
+void
+RangeMonitor::Tell(Tally& tally, double value, const Range& range)
+{
+    tally.told = true;
+    Warn(Describe(tally.quantity, value, range) + " Going on; this is said once (see OutOfRange).");
+}
+
+void
+RangeMonitor::Report(const Ranged& quantity, double value, const Range& range) const
+{
     m_trace(RangeViolation{quantity.name, value, range});
-    if (m_policy == OUT_OF_RANGE_IGNORE ||
-        (m_policy == OUT_OF_RANGE_WARN && (m_warned & quantity.bit)))
-    {
-        return;
-    }
-    const std::string fact = Concat(m_model.GetInstanceTypeId().GetName(),
-                                    ": ",
-                                    quantity.name,
-                                    " ",
-                                    FormatQuantity(value, quantity.unit),
-                                    " is outside the model's range, ",
-                                    FormatRange(range, quantity.unit),
-                                    ".");
     if (m_policy == OUT_OF_RANGE_ABORT)
     {
-        Refuse(fact, " Choose a model that covers it, or set OutOfRange to Warn to go on.");
+        Refuse(Describe(quantity, value, range),
+               " Choose a model that covers it, or set OutOfRange to Warn to go on.");
     }
-    Warn(fact + " Going on; this is said once (see OutOfRange).");
-    m_warned |= quantity.bit;
-    Reset(m_policy);
+}
+
+std::string
+RangeMonitor::Describe(const Ranged& quantity, double value, const Range& range) const
+{
+    return Concat(m_model.GetInstanceTypeId().GetName(),
+                  ": ",
+                  quantity.name,
+                  " ",
+                  FormatQuantity(value, quantity.unit),
+                  " is outside the model's range, ",
+                  FormatRange(range, quantity.unit),
+                  ".");
 }
 
 } // namespace ns3::pathloss::detail

@@ -3,110 +3,120 @@
 #ifndef PATHLOSS_RANGE_MONITOR_H
 #define PATHLOSS_RANGE_MONITOR_H
 
-#include "pathloss-attributes.h"
 #include "pathloss-link.h"
 #include "pathloss-ranges.h"
 
 #include "ns3/traced-callback.h"
 
+#include <array>
+#include <vector>
+
 namespace ns3::pathloss::detail
 {
 
-/**
- * Tells a model's user about values that leave their ranges. It is the model's RangeViolation trace
- * source too, so that a link costs nothing for it while nobody listens.
- */
+/// Tells a model's user about values that leave their ranges, as its OutOfRange attribute asks.
 class RangeMonitor
 {
   public:
-    /// While one lives, nothing is reported: the formula is being asked about a made-up link.
-    class Silence
-    {
-      public:
-        /** \param monitor the monitor to silence */
-        explicit Silence(RangeMonitor& monitor);
-        ~Silence();
-
-      private:
-        RangeMonitor& m_monitor; //!< The silenced monitor
-    };
+    using Trace = TracedCallback<const RangeViolation&>; //!< The RangeViolation trace source
 
     /**
      * \param model the model, for its name
-     * \param settings the same, which is told of a new listener as of a changed attribute
+     * \param policy its OutOfRange attribute
+     * \param trace its trace source
      */
-    RangeMonitor(const Object& model, Configurable& settings);
+    RangeMonitor(const Object& model, const OutOfRange& policy, const Trace& trace);
 
-    /** \param policy the model's OutOfRange attribute, whenever any attribute has changed */
-    void Reset(OutOfRange policy);
-
-    /** \return whether the trace source has a listener, who must hear of every link */
-    bool IsTraced() const;
-
-    /**
-     * \param quantity a quantity
-     * \return whether anyone would hear of it leaving its range
-     */
-    bool IsWatched(const Ranged& quantity) const
+    /** \return whether each violation has an effect: it aborts, or somebody listens */
+    bool ReportsEach() const
     {
-        return m_watched & quantity.bit;
+        return m_policy == OUT_OF_RANGE_ABORT || !m_trace.IsEmpty();
     }
 
     /**
-     * Apply the policy to a value.
+     * Check one evaluation's frequency, heights and distance.
+     * \param link the link
+     * \param ranges its ranges
+     */
+    void Check(const Link& link, const ValidityRanges& ranges);
+
+    /**
+     * Check an evaluation that differs from the last in its distance alone. Not for use while
+     * ReportsEach().
+     * \param distance the distance, in the sense of the range
+     * \param range its range
+     */
+    void Repeat(double distance, const Range& range)
+    {
+        if (m_policy == OUT_OF_RANGE_WARN)
+        {
+            Count(m_common.back(), distance, Widen(range));
+        }
+    }
+
+    /**
+     * Check a quantity of the model's own.
      * \param quantity what it is
      * \param value the value
      * \param range its range
      */
-    void Check(const Ranged& quantity, double value, const Range& range)
+    void Check(const Ranged& quantity, double value, const Range& range);
+
+  private:
+    /// What has been seen of one quantity outside its range.
+    struct Tally
     {
-        if (IsWatched(quantity) && !range.Contains(value))
-        {
-            Report(quantity, value, range);
-        }
+        Ranged quantity;  //!< What it is
+        bool told{false}; //!< Whether it has been warned of
+    };
+
+    /**
+     * \param range a range of distances
+     * \return it, wider by the rounding of two positions
+     */
+    static Range Widen(const Range& range)
+    {
+        return {range.min * (1 - Link::ROUNDING / 2), range.max * (1 + Link::ROUNDING / 2)};
     }
 
     /**
-     * Apply the policy to a link's frequency, heights and distance.
-     * \param link the link
-     * \param frequency its frequency
-     * \param ranges its ranges; neither they nor the frequency may change until Reset()
+     * Apply OUT_OF_RANGE_WARN to a value.
+     * \param tally its quantity's
+     * \param value the value
+     * \param range its range
      */
-    void Check(const Link& link, const double& frequency, const ValidityRanges& ranges)
+    void Count(Tally& tally, double value, const Range& range)
     {
-        if (&ranges != m_quietFor || !m_quiet.baseHeight.Contains(link.baseHeight) ||
-            !m_quiet.terminalHeight.Contains(link.terminalHeight) ||
-            !m_quiet.distance.Contains(ranges.distanceIsOnGround ? link.groundSquared
-                                                                 : link.distanceSquared))
+        if (!tally.told && !range.Contains(value))
         {
-            CheckEach(link, frequency, ranges);
+            Tell(tally, value, range);
         }
     }
 
-    /// \name What ns-3 asks of a trace source; see TracedCallback
-    /// \{
-    void Connect(const CallbackBase& callback, std::string path);
-    void ConnectWithoutContext(const CallbackBase& callback);
-    void Disconnect(const CallbackBase& callback, std::string path);
-    void DisconnectWithoutContext(const CallbackBase& callback);
-    /// \}
+    /** \copydoc Count() */
+    void Tell(Tally& tally, double value, const Range& range);
 
-  private:
-    /** \copydoc Check(const Link&, const double&, const ValidityRanges&) */
-    void CheckEach(const Link& link, const double& frequency, const ValidityRanges& ranges);
+    /**
+     * Fire the trace source, and apply OUT_OF_RANGE_ABORT.
+     * \param quantity what is outside its range
+     * \param value its value
+     * \param range its range
+     */
+    void Report(const Ranged& quantity, double value, const Range& range) const;
 
-    /** \copydoc Check(const Ranged&, double, const Range&) */
-    void Report(const Ranged& quantity, double value, const Range& range);
+    /**
+     * \copydetails Report()
+     * \return a sentence that says so
+     */
+    std::string Describe(const Ranged& quantity, double value, const Range& range) const;
 
-    const ValidityRanges* m_quietFor{nullptr}; //!< The ranges that m_quiet was made from
-    ValidityRanges m_quiet; //!< Where there is nothing to report, with distances squared
-    unsigned m_watched{0};  //!< The bits of the quantities that anyone would hear of
-    unsigned m_warned{0};   //!< The bits of those that have been warned of
-    OutOfRange m_policy{OUT_OF_RANGE_WARN};        //!< The model's OutOfRange attribute
-    bool m_silent{false};                          //!< Whether a Silence lives
-    TracedCallback<const RangeViolation&> m_trace; //!< The listeners
-    const Object& m_model;                         //!< The model
-    Configurable& m_settings;                      //!< The same
+    const Object& m_model;      //!< The model
+    const OutOfRange& m_policy; //!< Its OutOfRange attribute
+    const Trace& m_trace;       //!< Its trace source
+
+    /// The quantities that every link has
+    std::array<Tally, 4> m_common{{{FREQUENCY}, {BASE_HEIGHT}, {TERMINAL_HEIGHT}, {DISTANCE}}};
+    std::vector<Tally> m_own; //!< Those of the model's own that have left their ranges
 };
 
 } // namespace ns3::pathloss::detail

@@ -78,15 +78,14 @@ std::string FormatRange(const Range& range, Unit unit);
 /// A quantity that has a range. A model may define more than the four below.
 struct Ranged
 {
-    unsigned bit;     //!< One bit that no other quantity of the model has; its own are 16 and up
     const char* name; //!< Its name in messages
     Unit unit;        //!< Its unit
 };
 
-inline constexpr Ranged FREQUENCY{1, "frequency", Unit::HERTZ};             //!< The carrier's
-inline constexpr Ranged BASE_HEIGHT{2, "base height", Unit::METRE};         //!< The base's
-inline constexpr Ranged TERMINAL_HEIGHT{4, "terminal height", Unit::METRE}; //!< The terminal's
-inline constexpr Ranged DISTANCE{8, "distance", Unit::METRE};               //!< The link's
+inline constexpr Ranged FREQUENCY{"frequency", Unit::HERTZ};             //!< The carrier's
+inline constexpr Ranged BASE_HEIGHT{"base height", Unit::METRE};         //!< The base's
+inline constexpr Ranged TERMINAL_HEIGHT{"terminal height", Unit::METRE}; //!< The terminal's
+inline constexpr Ranged DISTANCE{"distance", Unit::METRE};               //!< The link's
 
 } // namespace detail
 } // namespace ns3::pathloss

@@ -2,17 +2,41 @@
 
 #include "pathloss-role.h"
 
-#include "pathloss-role-table.h"
-
 #include "ns3/mobility-model.h"
 #include "ns3/pathloss-error.h"
+
+#include <array>
+#include <atomic>
 
 namespace ns3::pathloss
 {
 namespace detail
 {
 
-/// Aggregated to a marked node, and keeps its entry in the RoleTable for as long as it lives.
+namespace
+{
+
+constexpr unsigned CACHE_BITS = 18; //!< The bits of a place in the cache
+constexpr uintptr_t ROLE_BITS = 3;  //!< The bits of an aligned address that are free for a role
+
+/// The addresses of mobility models with their roles. Every loss call needs two roles, and
+/// GetObject() costs more than a whole formula. An entry may be overwritten by another's.
+std::array<std::atomic<uintptr_t>, 1 << CACHE_BITS> g_roleCache;
+
+/**
+ * \param mobility a mobility model
+ * \return its place in the cache, by Fibonacci hashing
+ */
+std::atomic<uintptr_t>&
+GetCacheEntry(const MobilityModel* mobility)
+{
+    const uint64_t address = reinterpret_cast<uintptr_t>(mobility);
+    return g_roleCache[(address * 0x9e3779b97f4a7c15) >> (64 - CACHE_BITS)];
+}
+
+} // namespace
+
+/// Aggregated to a marked node.
 class RoleMark : public Object
 {
   public:
@@ -28,7 +52,7 @@ class RoleMark : public Object
 
     ~RoleMark() override
     {
-        Withdraw();
+        GetCacheEntry(m_mobility) = 0;
     }
 
     /** \return the node's role */
@@ -41,43 +65,36 @@ class RoleMark : public Object
     void Set(Role role)
     {
         m_role = role;
-        Publish();
+        NotifyNewAggregate();
     }
 
   private:
     void NotifyNewAggregate() override
     {
-        Publish();
+        m_mobility = PeekPointer(GetObject<MobilityModel>());
+        GetCacheEntry(m_mobility) = 0;
         Object::NotifyNewAggregate();
     }
 
-    /// Enter the role in the table, once the node has a mobility model.
-    void Publish()
-    {
-        Withdraw();
-        m_mobility = PeekPointer(GetObject<MobilityModel>());
-        if (m_mobility && m_role != Role::UNMARKED)
-        {
-            m_table = m_role == Role::TERMINAL ? &g_terminals : &g_stations;
-            m_table->Set(m_mobility, m_role);
-        }
-    }
-
-    /// Take the role out of its table.
-    void Withdraw()
-    {
-        if (m_table)
-        {
-            std::exchange(m_table, nullptr)->Erase(m_mobility);
-        }
-    }
-
-    RoleTable* m_table{nullptr};              //!< The table that holds the entry, if there is one
     Role m_role{Role::UNMARKED};              //!< The node's role
-    const MobilityModel* m_mobility{nullptr}; //!< The key of the entry
+    const MobilityModel* m_mobility{nullptr}; //!< Its mobility model, once it has one
 };
 
 NS_OBJECT_ENSURE_REGISTERED(RoleMark);
+
+Role
+FindRole(const MobilityModel& mobility)
+{
+    const auto address = reinterpret_cast<uintptr_t>(&mobility);
+    std::atomic<uintptr_t>& entry = GetCacheEntry(&mobility);
+    uintptr_t role = entry.load(std::memory_order_relaxed) ^ address;
+    if (role > ROLE_BITS)
+    {
+        role = static_cast<uintptr_t>(GetRole(&mobility));
+        entry.store(address | role, std::memory_order_relaxed);
+    }
+    return static_cast<Role>(role);
+}
 
 } // namespace detail
 

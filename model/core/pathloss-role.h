@@ -7,6 +7,11 @@
 
 #include <cstdint>
 
+namespace ns3
+{
+class MobilityModel;
+}
+
 namespace ns3::pathloss
 {
 
@@ -37,6 +42,16 @@ void SetRole(Ptr<Object> node, Role role);
  */
 Role GetRole(Ptr<const Object> node);
 
+namespace detail
+{
+
+/**
+ * \param mobility a mobility model
+ * \return GetRole() for it, at next to no cost
+ */
+Role FindRole(const MobilityModel& mobility);
+
+} // namespace detail
 } // namespace ns3::pathloss
 
 #endif // PATHLOSS_ROLE_H

@@ -7,6 +7,7 @@
 namespace ns3
 {
 
+using namespace pathloss;
 using namespace pathloss::detail;
 
 NS_OBJECT_ENSURE_REGISTERED(BlaunsteinPropagationLossModel);
@@ -96,7 +97,7 @@ BlaunsteinPropagationLossModel::GetTypeId()
 }
 
 BlaunsteinPropagationLossModel::BlaunsteinPropagationLossModel()
-    : PathLossModel(BLAUNSTEIN)
+    : PathLossModel(BLAUNSTEIN, Reads::POSITIONS)
 {
 }
 

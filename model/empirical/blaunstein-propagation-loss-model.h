@@ -25,7 +25,7 @@ class BlaunsteinPropagationLossModel : public PathLossModel
 
   private:
     void Prepare() override;
-    pathloss::detail::Prediction Predict(const pathloss::detail::Link& link) const override;
+    pathloss::Prediction Predict(const pathloss::Link& link) const override;
 
     /**
      * \param z a height in metres

@@ -7,6 +7,7 @@
 namespace ns3
 {
 
+using namespace pathloss;
 using namespace pathloss::detail;
 
 NS_OBJECT_ENSURE_REGISTERED(CcirPropagationLossModel);
@@ -40,7 +41,7 @@ CcirPropagationLossModel::GetTypeId()
 }
 
 CcirPropagationLossModel::CcirPropagationLossModel()
-    : PathLossModel(CCIR)
+    : PathLossModel(CCIR, Reads::HEIGHTS)
 {
 }
 

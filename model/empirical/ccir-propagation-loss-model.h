@@ -23,7 +23,7 @@ class CcirPropagationLossModel : public PathLossModel
 
   private:
     void Prepare() override;
-    pathloss::detail::Prediction Predict(const pathloss::detail::Link& link) const override;
+    pathloss::Prediction Predict(const pathloss::Link& link) const override;
 
     double m_coverage{};     //!< The BuildingCoverage attribute, in percent
     double m_urbanization{}; //!< E, in dB

@@ -7,6 +7,7 @@
 namespace ns3
 {
 
+using namespace pathloss;
 using namespace pathloss::detail;
 
 NS_OBJECT_ENSURE_REGISTERED(Cost231HataPropagationLossModel);
@@ -63,7 +64,7 @@ Cost231HataPropagationLossModel::GetTypeId()
 }
 
 Cost231HataPropagationLossModel::Cost231HataPropagationLossModel()
-    : PathLossModel(COST231_HATA)
+    : PathLossModel(COST231_HATA, Reads::HEIGHTS)
 {
 }
 

@@ -33,7 +33,7 @@ class Cost231HataPropagationLossModel : public PathLossModel
 
   private:
     void Prepare() override;
-    pathloss::detail::Prediction Predict(const pathloss::detail::Link& link) const override;
+    pathloss::Prediction Predict(const pathloss::Link& link) const override;
 
     using Hata = HataPropagationLossModel; //!< The owner of two of the enums
 

@@ -5,6 +5,7 @@
 namespace ns3
 {
 
+using namespace pathloss;
 using namespace pathloss::detail;
 
 NS_OBJECT_ENSURE_REGISTERED(DualSlopePropagationLossModel);
@@ -58,7 +59,7 @@ DualSlopePropagationLossModel::GetTypeId()
 }
 
 DualSlopePropagationLossModel::DualSlopePropagationLossModel()
-    : PathLossModel(DUAL_SLOPE)
+    : PathLossModel(DUAL_SLOPE, Reads::HEIGHTS)
 {
 }
 
@@ -70,8 +71,7 @@ DualSlopePropagationLossModel::Predict(const Link& link) const
         m_breakpoint > 0 ? m_breakpoint : 4 * link.baseHeight * link.terminalHeight / f.wavelength);
     const LogLine inside = f.freeSpace.At(0) + 10 * m_nearExponent * LOG_METRES + m_clutterLoss;
     const LogLine beyond = inside.At(logBreak) + 10 * m_farExponent * (LOG_METRES - logBreak);
-    return {link.logDistance <= logBreak ? inside.UpTo(logBreak) : beyond.From(logBreak),
-            GetOkumuraSigma(f, OkumuraArea::URBAN)};
+    return {Curve{inside, logBreak, beyond}, GetOkumuraSigma(f, OkumuraArea::URBAN)};
 }
 
 } // namespace ns3

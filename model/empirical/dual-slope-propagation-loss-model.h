@@ -23,7 +23,7 @@ class DualSlopePropagationLossModel : public PathLossModel
     DualSlopePropagationLossModel();
 
   private:
-    pathloss::detail::Prediction Predict(const pathloss::detail::Link& link) const override;
+    pathloss::Prediction Predict(const pathloss::Link& link) const override;
 
     double m_nearExponent{}; //!< The Exponent1 attribute
     double m_farExponent{};  //!< The Exponent2 attribute

@@ -5,6 +5,7 @@
 namespace ns3
 {
 
+using namespace pathloss;
 using namespace pathloss::detail;
 
 NS_OBJECT_ENSURE_REGISTERED(Ecc33PropagationLossModel);
@@ -21,21 +22,16 @@ constexpr ModelFacts ECC33{
     2};
 
 /// A parabola in log d on its rising side, and 20 dB per decade from its vertex on the other.
-inline Prediction
-ContinuePastVertex(Prediction parabola, double logDistance)
+Curve
+ContinuePastVertex(const LogLine& parabola)
 {
     if (parabola.curvature == 0)
     {
-        return parabola;
+        return {parabola, 0, parabola};
     }
-    const double vertex = 3 - parabola.loss.slope / (2 * parabola.curvature);
-    if ((logDistance > vertex) != (parabola.curvature > 0))
-    {
-        return {parabola.At(vertex) + 20 * (logDistance - vertex), parabola.sigma};
-    }
-    parabola.loss =
-        parabola.curvature > 0 ? parabola.loss.From(vertex) : parabola.loss.UpTo(vertex);
-    return parabola;
+    const double vertex = -parabola.slope / (2 * parabola.curvature);
+    const LogLine line = parabola.At(vertex) + 20 * (LOG_METRES - vertex);
+    return parabola.curvature > 0 ? Curve{line, vertex, parabola} : Curve{parabola, vertex, line};
 }
 
 } // namespace
@@ -54,7 +50,7 @@ Ecc33PropagationLossModel::GetTypeId()
 }
 
 Ecc33PropagationLossModel::Ecc33PropagationLossModel()
-    : PathLossModel(ECC33)
+    : PathLossModel(ECC33, Reads::HEIGHTS)
 {
 }
 
@@ -70,13 +66,11 @@ Ecc33PropagationLossModel::Predict(const Link& link) const
     const double terminalGain =
         m_citySize == LARGE ? 0.759 * hm - 1.862 : (42.57 + 13.7 * logF) * (Log10(hm) - 0.585);
 
-    // The base's gain is log(hb/200) (13.958 + 5.8 (log d)^2).
-    Prediction prediction{freeSpace + basicMedian - 13.958 * logHb - terminalGain,
-                          GetOkumuraSigma(GetCarrier(), OkumuraArea::URBAN)};
-    prediction.curvature = -5.8 * logHb;
+    const LogLine baseGain = logHb * (13.958 + 5.8 * LOG_KILOMETRES_SQUARED);
 
-    // So the loss is a parabola in log d, which turns back under a metre for a base of 30 m.
-    return ContinuePastVertex(prediction, link.logDistance);
+    // The loss is a parabola in log d, which turns back under a metre for a base of 30 m.
+    return {ContinuePastVertex(freeSpace + basicMedian - baseGain - terminalGain),
+            GetOkumuraSigma(GetCarrier(), OkumuraArea::URBAN)};
 }
 
 } // namespace ns3

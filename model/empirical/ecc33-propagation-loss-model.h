@@ -29,7 +29,7 @@ class Ecc33PropagationLossModel : public PathLossModel
     Ecc33PropagationLossModel();
 
   private:
-    pathloss::detail::Prediction Predict(const pathloss::detail::Link& link) const override;
+    pathloss::Prediction Predict(const pathloss::Link& link) const override;
 
     CitySize m_citySize{}; //!< The CitySize attribute
 };

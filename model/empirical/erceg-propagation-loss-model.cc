@@ -5,6 +5,7 @@
 namespace ns3
 {
 
+using namespace pathloss;
 using namespace pathloss::detail;
 
 NS_OBJECT_ENSURE_REGISTERED(ErcegPropagationLossModel);
@@ -63,7 +64,7 @@ ErcegPropagationLossModel::GetTypeId()
 }
 
 ErcegPropagationLossModel::ErcegPropagationLossModel()
-    : PathLossModel(ERCEG)
+    : PathLossModel(ERCEG, Reads::HEIGHTS)
 {
 }
 
@@ -99,13 +100,14 @@ ErcegPropagationLossModel::Predict(const Link& link) const
     {
         const LogLine loss =
             freeSpace.At(LOG_D0) + 10 * gamma * (LOG_METRES - LOG_D0) + corrections;
-        return {link.IsCloserThan(100) ? freeSpace.UpTo(LOG_D0) : loss.From(LOG_D0), sigma};
+        constexpr double JUST_UNDER = 1e-11; // The jump has been made at d0, whatever the rounding
+        return {Curve{freeSpace, LOG_D0 - JUST_UNDER, loss}, sigma};
     }
 
     // d0' = d0 10^(-corrections / (10 gamma)), so 10 gamma log(d/d0') holds both corrections.
     const double logBreak = LOG_D0 - corrections / (10 * gamma);
     const LogLine loss = freeSpace.At(logBreak) + 10 * gamma * (LOG_METRES - logBreak);
-    return {link.logDistance <= logBreak ? freeSpace.UpTo(logBreak) : loss.From(logBreak), sigma};
+    return {Curve{freeSpace, logBreak, loss}, sigma};
 }
 
 } // namespace ns3

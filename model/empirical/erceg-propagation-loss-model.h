@@ -45,7 +45,7 @@ class ErcegPropagationLossModel : public PathLossModel
     ErcegPropagationLossModel();
 
   private:
-    pathloss::detail::Prediction Predict(const pathloss::detail::Link& link) const override;
+    pathloss::Prediction Predict(const pathloss::Link& link) const override;
 
     /**
      * \param height the terminal's height in metres

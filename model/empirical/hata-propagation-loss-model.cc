@@ -7,6 +7,7 @@
 namespace ns3
 {
 
+using namespace pathloss;
 using namespace pathloss::detail;
 
 NS_OBJECT_ENSURE_REGISTERED(HataPropagationLossModel);
@@ -46,7 +47,7 @@ HataPropagationLossModel::GetTypeId()
 }
 
 HataPropagationLossModel::HataPropagationLossModel()
-    : PathLossModel(HATA)
+    : PathLossModel(HATA, Reads::HEIGHTS)
 {
 }
 

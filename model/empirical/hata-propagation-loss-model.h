@@ -37,7 +37,7 @@ class HataPropagationLossModel : public PathLossModel
     HataPropagationLossModel();
 
   private:
-    pathloss::detail::Prediction Predict(const pathloss::detail::Link& link) const override;
+    pathloss::Prediction Predict(const pathloss::Link& link) const override;
 
     Environment m_environment{}; //!< The Environment attribute
     CitySize m_citySize{};       //!< The CitySize attribute

@@ -113,7 +113,7 @@ Ieee80216jPropagationLossModel::AddTypeAttributes(Attributes& attributes)
 }
 
 Ieee80216jPropagationLossModel::Ieee80216jPropagationLossModel()
-    : PathLossModel(IEEE_80216J),
+    : PathLossModel(IEEE_80216J, Reads::POSITIONS),
       m_parts{MakeSuburbanPart("A"),
               MakeSuburbanPart("B"),
               MakeSuburbanPart("C"),
@@ -162,13 +162,8 @@ Ieee80216jPropagationLossModel::Prepare()
     dynamic_cast<FloorSettings&>(GetPart(TYPE_G)) = *this;
     for (const Ptr<PathLossModel>& part : m_parts)
     {
-        Adopt(*part);
+        part->SetAttribute("Frequency", DoubleValue(GetCarrier().hertz));
     }
-
-    m_rolesDecide = m_baseRelayType != TYPE_AUTO || m_relayRelayType != TYPE_AUTO ||
-                    m_relayTerminalType != TYPE_AUTO || m_baseTerminalType != TYPE_AUTO;
-    KeepLinesWhile(m_type == TYPE_AUTO || m_type == TYPE_G ? &HasNoBuildings : nullptr);
-    HasNoBuildings(); // Here, so that this thread is the first to ask whatever the first hop is.
 
     m_upsideDownRanges = GetPart(TYPE_A).GetRanges();
     std::swap(m_upsideDownRanges.baseHeight, m_upsideDownRanges.terminalHeight);
@@ -196,7 +191,7 @@ Ieee80216jPropagationLossModel::DoDispose()
 }
 
 Ieee80216jPropagationLossModel::HopType
-Ieee80216jPropagationLossModel::GetTypeOfRoles(const Ends& ends) const
+Ieee80216jPropagationLossModel::GetTypeOfRoles(const Antennas& ends) const
 {
     // An unmarked end is the base if it comes first, and else the terminal.
     const Role first = ends.base.role == Role::UNMARKED ? Role::BASE : ends.base.role;
@@ -223,52 +218,37 @@ Ieee80216jPropagationLossModel::GetTypeOfHeights(double baseHeight, double termi
     return m_environment == URBAN ? TYPE_E : static_cast<HopType>(TYPE_A + int{m_terrain});
 }
 
-inline Ieee80216jPropagationLossModel::Hop
+Ieee80216jPropagationLossModel::Hop
 Ieee80216jPropagationLossModel::Classify(const Link& link) const
 {
-    const HopType ofRoles = m_rolesDecide ? GetTypeOfRoles(link) : TYPE_AUTO;
+    const HopType ofRoles = GetTypeOfRoles(link);
     if (ofRoles != TYPE_AUTO || m_type != TYPE_AUTO)
     {
-        return {ofRoles != TYPE_AUTO ? ofRoles : m_type, !m_rolesDecide, false};
+        return {ofRoles != TYPE_AUTO ? ofRoles : m_type, false};
     }
 
-    const bool amongBuildings = !HasNoBuildings();
-    if (amongBuildings)
+    const Building* building = FindBuilding(link.base.position);
+    if (building && building == FindBuilding(link.terminal.position))
     {
-        const Antennas antennas(link);
-        const Building* building = FindBuilding(antennas.base.position);
-        if (building && building == FindBuilding(antennas.terminal.position))
-        {
-            return {TYPE_G, false, false};
-        }
+        return {TYPE_G, false};
     }
     const HopType type = GetTypeOfHeights(link.baseHeight, link.terminalHeight);
-    return {type,
-            !m_rolesDecide && !amongBuildings,
-            type <= TYPE_C && link.terminalHeight > link.baseHeight};
+    return {type, type <= TYPE_C && link.terminalHeight > link.baseHeight};
 }
 
 Prediction
 Ieee80216jPropagationLossModel::Predict(const Link& link) const
 {
     const Hop hop = Classify(link);
-    if (hop.upsideDown)
-    {
-        const Link turned{{link.terminal, link.base},
-                          link.terminalHeight,
-                          link.baseHeight,
-                          link.groundSquared,
-                          link.distanceSquared,
-                          link.logDistance};
-        const Prediction prediction = Delegate(GetPart(hop.type), turned);
-        return {prediction.loss.ForThisLinkOnly(), prediction.sigma, &m_upsideDownRanges};
-    }
-    if (hop.forAllLinks)
+    if (!hop.upsideDown)
     {
         return Delegate(GetPart(hop.type), link);
     }
-    Prediction prediction = Delegate(GetPart(hop.type), link);
-    prediction.loss = prediction.loss.ForThisLinkOnly();
+    Link turned = link;
+    std::swap(turned.base, turned.terminal);
+    std::swap(turned.baseHeight, turned.terminalHeight);
+    Prediction prediction = Delegate(GetPart(hop.type), turned);
+    prediction.ranges = &m_upsideDownRanges;
     return prediction;
 }
 

@@ -69,9 +69,8 @@ class Ieee80216jPropagationLossModel : public PathLossModel,
     /// How a hop got its type.
     struct Hop
     {
-        HopType type;     //!< From A to G
-        bool forAllLinks; //!< Whether every hop between the same heights has it
-        bool upsideDown;  //!< Whether its terminal is the end above the roofs, and acts as the base
+        HopType type;    //!< From A to G
+        bool upsideDown; //!< Whether its terminal is the end above the roofs, and acts as the base
     };
 
     /** \param attributes those of this class, which gain the five that fix a type */
@@ -80,19 +79,19 @@ class Ieee80216jPropagationLossModel : public PathLossModel,
     void Prepare() override;
     int64_t DoAssignStreams(int64_t stream) override;
     void DoDispose() override;
-    pathloss::detail::Prediction Predict(const pathloss::detail::Link& link) const override;
+    pathloss::Prediction Predict(const pathloss::Link& link) const override;
 
     /**
      * \param link a hop
      * \return its type: that of its roles, else of the Type attribute, else of its place
      */
-    Hop Classify(const pathloss::detail::Link& link) const;
+    Hop Classify(const pathloss::Link& link) const;
 
     /**
      * \param ends a hop
      * \return the attribute for its pair of roles
      */
-    HopType GetTypeOfRoles(const pathloss::detail::Ends& ends) const;
+    HopType GetTypeOfRoles(const pathloss::Antennas& ends) const;
 
     /**
      * \param baseHeight the height of an outdoor hop's base, in m
@@ -118,7 +117,6 @@ class Ieee80216jPropagationLossModel : public PathLossModel,
     ErcegPropagationLossModel::Variant m_variant{}; //!< The Variant attribute
 
     std::array<Ptr<PathLossModel>, 7> m_parts;   //!< The models of types A to G
-    bool m_rolesDecide{};                        //!< Whether any pair of roles has a type
     pathloss::ValidityRanges m_upsideDownRanges; //!< Erceg's, with the two heights exchanged
 };
 

@@ -4,14 +4,12 @@
 
 #include "../condition/pathloss-buildings.h"
 
-#include "ns3/pathloss-antennas.h"
-
-#include <array>
 #include <cstdlib>
 
 namespace ns3
 {
 
+using namespace pathloss;
 using namespace pathloss::detail;
 
 NS_OBJECT_ENSURE_REGISTERED(ItuIndoorOfficePropagationLossModel);
@@ -31,24 +29,9 @@ constexpr ModelFacts ITU_INDOOR_OFFICE{
  * \return their loss in dB
  */
 double
-ComputeFloorLoss(double n)
+GetFloorLoss(double n)
 {
-    return 18.3 * std::pow(n, (n + 2) / (n + 1) - 0.46);
-}
-
-/// \copydoc ComputeFloorLoss()
-double
-GetFloorLoss(std::size_t n)
-{
-    static const auto known = [] {
-        std::array<double, 32> losses{};
-        for (std::size_t i = 0; i < losses.size(); ++i)
-        {
-            losses[i] = ComputeFloorLoss(static_cast<double>(i));
-        }
-        return losses;
-    }();
-    return n < known.size() ? known[n] : ComputeFloorLoss(static_cast<double>(n));
+    return n == 0 ? 0 : 18.3 * std::pow(n, (n + 2) / (n + 1) - 0.46);
 }
 
 } // namespace
@@ -64,20 +47,14 @@ ItuIndoorOfficePropagationLossModel::GetTypeId()
 }
 
 ItuIndoorOfficePropagationLossModel::ItuIndoorOfficePropagationLossModel()
-    : PathLossModel(ITU_INDOOR_OFFICE)
+    : PathLossModel(ITU_INDOOR_OFFICE, Reads::POSITIONS)
 {
-}
-
-void
-ItuIndoorOfficePropagationLossModel::Prepare()
-{
-    KeepLinesWhile(&HasNoBuildings);
 }
 
 int
-ItuIndoorOfficePropagationLossModel::GetFloor(const Vector& antenna, bool amongBuildings) const
+ItuIndoorOfficePropagationLossModel::GetFloor(const Vector& antenna) const
 {
-    if (const Building* building = amongBuildings ? FindBuilding(antenna) : nullptr)
+    if (const Building* building = FindBuilding(antenna))
     {
         return building->GetFloor(antenna) - 1;
     }
@@ -88,12 +65,8 @@ ItuIndoorOfficePropagationLossModel::GetFloor(const Vector& antenna, bool amongB
 Prediction
 ItuIndoorOfficePropagationLossModel::Predict(const Link& link) const
 {
-    const Antennas antennas(link);
-    const bool amongBuildings = !HasNoBuildings();
-    const int n = std::abs(GetFloor(antennas.base.position, amongBuildings) -
-                           GetFloor(antennas.terminal.position, amongBuildings));
-    const LogLine loss = 37 + 30 * LOG_METRES + GetFloorLoss(n);
-    return {amongBuildings ? loss.ForThisLinkOnly() : loss, 12};
+    const int n = std::abs(GetFloor(link.base.position) - GetFloor(link.terminal.position));
+    return {37 + 30 * link.logDistance + GetFloorLoss(n), 12};
 }
 
 } // namespace ns3

@@ -24,15 +24,13 @@ class ItuIndoorOfficePropagationLossModel : public PathLossModel,
     ItuIndoorOfficePropagationLossModel();
 
   private:
-    void Prepare() override;
-    pathloss::detail::Prediction Predict(const pathloss::detail::Link& link) const override;
+    pathloss::Prediction Predict(const pathloss::Link& link) const override;
 
     /**
      * \param antenna an antenna's position
-     * \param amongBuildings whether the simulation has buildings
      * \return its floor, from 0 at the ground
      */
-    int GetFloor(const Vector& antenna, bool amongBuildings) const;
+    int GetFloor(const Vector& antenna) const;
 };
 
 } // namespace ns3

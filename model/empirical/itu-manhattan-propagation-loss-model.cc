@@ -68,7 +68,7 @@ ItuManhattanPropagationLossModel::GetTypeId()
 }
 
 ItuManhattanPropagationLossModel::ItuManhattanPropagationLossModel()
-    : PathLossModel(ITU_MANHATTAN)
+    : PathLossModel(ITU_MANHATTAN, Reads::POSITIONS)
 {
 }
 
@@ -105,9 +105,8 @@ pathloss::GetStreetLoss(const std::vector<double>& segments, double frequency)
 {
     CheckLimits("GetStreetLoss: frequency", frequency, Unit::HERTZ, CARRIER_LIMITS);
     const BergRecursion route = FollowChecked("GetStreetLoss", segments);
-    return route.GetIllusoryDistance() > 0
-               ? std::max(0.0, GetBergLoss(route, MakeCarrier(frequency)))
-               : 0;
+    return route.GetIllusoryDistance() > 0 ? std::max(0.0, GetBergLoss(route, Carrier(frequency)))
+                                           : 0;
 }
 
 } // namespace ns3

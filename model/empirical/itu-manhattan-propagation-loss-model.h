@@ -27,7 +27,7 @@ class ItuManhattanPropagationLossModel : public PathLossModel,
 
   private:
     void Prepare() override;
-    pathloss::detail::Prediction Predict(const pathloss::detail::Link& link) const override;
+    pathloss::Prediction Predict(const pathloss::Link& link) const override;
 
     pathloss::StreetGrid m_grid; //!< The streets
 };

@@ -4,11 +4,10 @@
 
 #include "../condition/pathloss-buildings.h"
 
-#include "ns3/pathloss-antennas.h"
-
 namespace ns3
 {
 
+using namespace pathloss;
 using namespace pathloss::detail;
 
 NS_OBJECT_ENSURE_REGISTERED(ItuPedestrianPropagationLossModel);
@@ -40,24 +39,16 @@ ItuPedestrianPropagationLossModel::GetTypeId()
 }
 
 ItuPedestrianPropagationLossModel::ItuPedestrianPropagationLossModel()
-    : PathLossModel(ITU_PEDESTRIAN)
+    : PathLossModel(ITU_PEDESTRIAN, Reads::POSITIONS)
 {
-}
-
-void
-ItuPedestrianPropagationLossModel::Prepare()
-{
-    KeepLinesWhile(&HasNoBuildings);
 }
 
 Prediction
 ItuPedestrianPropagationLossModel::Predict(const Link& link) const
 {
     const LogLine loss = 49 + 40 * LOG_KILOMETRES + 30 * GetCarrier().logMegahertz;
-    const bool amongBuildings = !HasNoBuildings();
-    const bool indoor =
-        m_indoor || (amongBuildings && FindBuilding(Antennas(link).terminal.position));
-    return {amongBuildings ? loss.ForThisLinkOnly() : loss, indoor ? 12.0 : 10.0};
+    const bool indoor = m_indoor || FindBuilding(link.terminal.position);
+    return {loss, indoor ? 12.0 : 10.0};
 }
 
 } // namespace ns3

@@ -22,8 +22,7 @@ class ItuPedestrianPropagationLossModel : public PathLossModel
     ItuPedestrianPropagationLossModel();
 
   private:
-    void Prepare() override;
-    pathloss::detail::Prediction Predict(const pathloss::detail::Link& link) const override;
+    pathloss::Prediction Predict(const pathloss::Link& link) const override;
 
     bool m_indoor{}; //!< The Indoor attribute
 };

@@ -5,6 +5,7 @@
 namespace ns3
 {
 
+using namespace pathloss;
 using namespace pathloss::detail;
 
 NS_OBJECT_ENSURE_REGISTERED(ItuVehicularPropagationLossModel);
@@ -37,7 +38,7 @@ ItuVehicularPropagationLossModel::GetTypeId()
 }
 
 ItuVehicularPropagationLossModel::ItuVehicularPropagationLossModel()
-    : PathLossModel(ITU_VEHICULAR)
+    : PathLossModel(ITU_VEHICULAR, Reads::HEIGHTS)
 {
 }
 

@@ -23,7 +23,7 @@ class ItuVehicularPropagationLossModel : public PathLossModel
 
   private:
     void Prepare() override;
-    pathloss::detail::Prediction Predict(const pathloss::detail::Link& link) const override;
+    pathloss::Prediction Predict(const pathloss::Link& link) const override;
 
     double m_roofHeight{}; //!< The RoofHeight attribute, in metres
 };

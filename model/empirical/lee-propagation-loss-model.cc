@@ -5,6 +5,7 @@
 namespace ns3
 {
 
+using namespace pathloss;
 using namespace pathloss::detail;
 
 NS_OBJECT_ENSURE_REGISTERED(LeePropagationLossModel);
@@ -92,7 +93,7 @@ LeePropagationLossModel::GetTypeId()
 }
 
 LeePropagationLossModel::LeePropagationLossModel()
-    : PathLossModel(LEE)
+    : PathLossModel(LEE, Reads::HEIGHTS)
 {
 }
 

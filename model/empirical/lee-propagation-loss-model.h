@@ -41,7 +41,7 @@ class LeePropagationLossModel : public PathLossModel
 
   private:
     void Prepare() override;
-    pathloss::detail::Prediction Predict(const pathloss::detail::Link& link) const override;
+    pathloss::Prediction Predict(const pathloss::Link& link) const override;
 
     Terrain m_terrain{};                       //!< The Terrain attribute
     Reference m_reference{};                   //!< The Reference attribute

@@ -2,7 +2,6 @@
 
 #include "three-gpp-3d-loss-model.h"
 
-#include "../chain/pathloss-second-wall.h"
 #include "../condition/pathloss-buildings.h"
 #include "../condition/pathloss-draws.h"
 #include "../condition/pathloss-three-gpp-terms.h"
@@ -18,7 +17,7 @@ NS_OBJECT_ENSURE_REGISTERED(ThreeGpp3dLossModel);
 namespace
 {
 
-constexpr Ranged DISTANCE_INDOORS{16, "IndoorDistance", Unit::METRE};
+constexpr Ranged DISTANCE_INDOORS{"IndoorDistance", Unit::METRE};
 
 } // namespace
 
@@ -58,9 +57,7 @@ void
 ThreeGpp3dLossModel::Prepare()
 {
     ConditionalLossModel::Prepare();
-    m_toldOfSecondWall = m_toldOfSecondWall || WarnOfSecondWall(*this);
     m_depth->GetField().SetDecorrelationDistance(m_decorrelationDistance);
-    KeepLinesWhile(m_penetration && !m_indoor ? &HasNoBuildings : nullptr);
 
     m_losRanges = GetFacts().ranges;
     if (m_condition == CONDITION_NLOS)
@@ -74,6 +71,14 @@ ThreeGpp3dLossModel::Prepare()
     SetRanges(m_indoor && m_penetration      ? m_indoorRanges
               : m_condition == CONDITION_LOS ? m_losRanges
                                              : m_nlosRanges);
+}
+
+Traits
+ThreeGpp3dLossModel::GetTraits() const
+{
+    return Traits{Part::MEDIAN}.With(EXTRA_WALLS,
+                                     m_penetration,
+                                     "Set its BuildingPenetrationLossesEnabled to false.");
 }
 
 int64_t
@@ -92,41 +97,55 @@ ThreeGpp3dLossModel::DoHasLineOfSight(const Link& link) const
 ThreeGpp3dLossModel::Situation
 ThreeGpp3dLossModel::GetSituation(const Link& link) const
 {
-    const bool allOutdoors = !m_penetration || (!m_indoor && HasNoBuildings());
-    if (allOutdoors && m_condition != CONDITION_AUTO)
-    {
-        return {0, m_condition == CONDITION_LOS, true};
-    }
-    return Examine(link, allOutdoors);
-}
-
-[[gnu::noinline]] ThreeGpp3dLossModel::Situation
-ThreeGpp3dLossModel::Examine(const Link& link, bool allOutdoors) const
-{
-    const Antennas antennas(link);
-    const auto isInOtherBuilding = [&antennas] {
-        const Building* building = FindBuilding(antennas.terminal.position);
-        return building && building != FindBuilding(antennas.base.position);
+    const auto isInOtherBuilding = [&link] {
+        const Building* building = FindBuilding(link.terminal.position);
+        return building && building != FindBuilding(link.base.position);
     };
     const auto getDepth = [&] {
-        return GetIndoorDistance(*m_depth, antennas.terminal.position, m_indoorDistance);
+        return GetIndoorDistance(*m_depth, link.terminal.position, m_indoorDistance);
     };
 
-    const bool behindWall = !allOutdoors && (m_indoor || isInOtherBuilding());
+    const bool behindWall = m_penetration && (m_indoor || isInOtherBuilding());
     double depth = behindWall ? getDepth() : 0;
     const Sight sight = GetSight(link, depth);
     if (!behindWall)
     {
         if (!sight.o2i || !m_penetration)
         {
-            return {0, sight.los, false};
+            return {0, sight.los};
         }
         depth = getDepth();
     }
     CheckRange(DISTANCE_INDOORS, depth, {0, 25});
-    return {THREE_GPP_WALL_LOSS + THREE_GPP_INSIDE_LOSS * depth,
-            sight.los,
-            sight.forAllLinks && m_indoor && m_indoorDistance >= 0};
+    return {THREE_GPP_WALL_LOSS + THREE_GPP_INSIDE_LOSS * depth, sight.los};
+}
+
+double
+ThreeGpp3dLossModel::GetLosLoss(const Link& link, double environmentHeight) const
+{
+    // The report takes c as 3e8 m/s. An antenna under the environment height is out of range; it
+    // has no breakpoint, and the far formula then starts at 1 m at the least.
+    const double dBp = 4 * std::max(0.0, link.baseHeight - environmentHeight) *
+                       std::max(0.0, link.terminalHeight - environmentHeight) *
+                       (link.frequency * (1 / 3e8));
+    const double breakSquared =
+        std::max(1.0, Square(dBp) + Square(link.baseHeight - link.terminalHeight));
+    const double constant = 28 + 20 * GetCarrier().logGigahertz;
+    return link.distanceSquared < breakSquared
+               ? 22 * link.logDistance + constant
+               : 40 * link.logDistance + constant - 9 * Log10(breakSquared);
+}
+
+Prediction
+ThreeGpp3dLossModel::Complete(double outdoorLoss, const Situation& situation) const
+{
+    if (situation.indoorLoss > 0)
+    {
+        return {outdoorLoss + situation.indoorLoss, 7, &m_indoorRanges};
+    }
+    return {outdoorLoss,
+            situation.los ? m_scenario.losSigma : m_scenario.nlosSigma,
+            situation.los ? &m_losRanges : &m_nlosRanges};
 }
 
 } // namespace ns3

@@ -10,6 +10,7 @@
 namespace ns3
 {
 
+using namespace pathloss;
 using namespace pathloss::detail;
 
 NS_OBJECT_ENSURE_REGISTERED(ThreeGpp3dUmaPropagationLossModel);
@@ -29,8 +30,8 @@ constexpr ModelFacts THREE_GPP_UMA{
      /* distance */ {10, 5000},
      /* on the ground */ true}};
 
-constexpr Ranged UMA_STREET_WIDTH{32, "StreetWidth", Unit::METRE};
-constexpr Ranged UMA_BUILDING_HEIGHT{64, "BuildingHeight", Unit::METRE};
+constexpr Ranged UMA_STREET_WIDTH{"StreetWidth", Unit::METRE};
+constexpr Ranged UMA_BUILDING_HEIGHT{"BuildingHeight", Unit::METRE};
 
 } // namespace
 
@@ -88,12 +89,11 @@ ThreeGpp3dUmaPropagationLossModel::DoAssignStreams(int64_t stream)
 double
 ThreeGpp3dUmaPropagationLossModel::DrawEnvironmentHeight(const Link& link) const
 {
-    const Antennas antennas(link);
     const double c =
-        GetHighTerminalTerm(antennas.GetGroundDistance(), link.terminalHeight, m_distancePower);
+        GetHighTerminalTerm(link.GetSeparation(), link.terminalHeight, m_distancePower);
 
     // 1 m with probability 1/(1 + C). What is left of the draw picks from {12, 15, ..., hm - 1.5}.
-    const double left = m_environment->GetUniform(antennas) * (1 + c) - 1;
+    const double left = m_environment->GetUniform(link) * (1 + c) - 1;
     if (left < 0)
     {
         return 1;
@@ -105,12 +105,10 @@ ThreeGpp3dUmaPropagationLossModel::DrawEnvironmentHeight(const Link& link) const
 Prediction
 ThreeGpp3dUmaPropagationLossModel::Predict(const Link& link) const
 {
-    Situation situation = GetSituation(link);
+    const Situation situation = GetSituation(link);
     const double hb = link.baseHeight;
     const double hm = link.terminalHeight;
-    const bool high = hm > 13;
-    situation.forAllLinks &= !high;
-    const LogLine losLoss = GetLosLoss(link, high ? DrawEnvironmentHeight(link) : 1);
+    const double losLoss = GetLosLoss(link, hm > 13 ? DrawEnvironmentHeight(link) : 1);
     if (situation.los)
     {
         return Complete(losLoss, situation);
@@ -119,9 +117,9 @@ ThreeGpp3dUmaPropagationLossModel::Predict(const Link& link) const
     CheckRange(UMA_STREET_WIDTH, m_streetWidth, {5, 50});
     CheckRange(UMA_BUILDING_HEIGHT, m_buildingHeight, {5, 50});
     const double logHb = Log10(hb);
-    const LogLine nlosLoss = m_nlosTerms - (24.37 - 3.7 * Square(m_buildingHeight / hb)) * logHb +
-                             (43.42 - 3.1 * logHb) * (LOG_METRES - 3) - 0.6 * (hm - 1.5);
-    return Complete(Max(nlosLoss, losLoss, link.logDistance), situation);
+    const double nlosLoss = m_nlosTerms - (24.37 - 3.7 * Square(m_buildingHeight / hb)) * logHb +
+                            (43.42 - 3.1 * logHb) * (link.logDistance - 3) - 0.6 * (hm - 1.5);
+    return Complete(std::max(nlosLoss, losLoss), situation);
 }
 
 } // namespace ns3

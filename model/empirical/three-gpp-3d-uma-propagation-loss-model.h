@@ -24,13 +24,13 @@ class ThreeGpp3dUmaPropagationLossModel : public ThreeGpp3dLossModel
   private:
     void Prepare() override;
     int64_t DoAssignStreams(int64_t stream) override;
-    pathloss::detail::Prediction Predict(const pathloss::detail::Link& link) const override;
+    pathloss::Prediction Predict(const pathloss::Link& link) const override;
 
     /**
      * \param link a link to a terminal above 13 m
      * \return h_E in m
      */
-    double DrawEnvironmentHeight(const pathloss::detail::Link& link) const;
+    double DrawEnvironmentHeight(const pathloss::Link& link) const;
 
     double m_streetWidth{};     //!< The StreetWidth attribute, in m
     double m_buildingHeight{};  //!< The BuildingHeight attribute, in m

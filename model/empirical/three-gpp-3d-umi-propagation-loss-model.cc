@@ -7,6 +7,7 @@
 namespace ns3
 {
 
+using namespace pathloss;
 using namespace pathloss::detail;
 
 NS_OBJECT_ENSURE_REGISTERED(ThreeGpp3dUmiPropagationLossModel);
@@ -64,14 +65,14 @@ Prediction
 ThreeGpp3dUmiPropagationLossModel::Predict(const Link& link) const
 {
     const Situation situation = GetSituation(link);
-    const LogLine losLoss = GetLosLoss(link, 1);
+    const double losLoss = GetLosLoss(link, 1);
     if (situation.los)
     {
         return Complete(losLoss, situation);
     }
-    const LogLine nlosLoss = 36.7 * LOG_METRES + 22.7 + 26 * GetCarrier().logGigahertz -
-                             0.3 * (link.terminalHeight - 1.5);
-    return Complete(Max(nlosLoss, losLoss, link.logDistance), situation);
+    const double nlosLoss = 36.7 * link.logDistance + 22.7 + 26 * GetCarrier().logGigahertz -
+                            0.3 * (link.terminalHeight - 1.5);
+    return Complete(std::max(nlosLoss, losLoss), situation);
 }
 
 } // namespace ns3

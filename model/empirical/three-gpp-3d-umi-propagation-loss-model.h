@@ -21,7 +21,7 @@ class ThreeGpp3dUmiPropagationLossModel : public ThreeGpp3dLossModel
     ThreeGpp3dUmiPropagationLossModel();
 
   private:
-    pathloss::detail::Prediction Predict(const pathloss::detail::Link& link) const override;
+    pathloss::Prediction Predict(const pathloss::Link& link) const override;
 
     double m_streetWidth{};    //!< The StreetWidth attribute, in m
     double m_buildingHeight{}; //!< The BuildingHeight attribute, in m

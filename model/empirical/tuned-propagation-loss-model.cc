@@ -2,10 +2,9 @@
 
 #include "tuned-propagation-loss-model.h"
 
-#include "../chain/pathloss-second-wall.h"
+#include "../chain/pathloss-chain-making.h"
 
-#include "ns3/constant-position-mobility-model.h"
-#include "ns3/pathloss-factory.h"
+#include "ns3/pathloss-types.h"
 
 #include <algorithm>
 
@@ -27,9 +26,6 @@ constexpr ModelFacts TUNED{"Another model, with its offset and slope tuned to a 
                            1.5,
                            {},
                            /* a measured loss may lie under free space */ 0};
-
-/// What the tuned model hands on to the other.
-constexpr const char* HANDED_ON[] = {"Frequency", "BaseHeight", "TerminalHeight"};
 
 } // namespace
 
@@ -78,111 +74,80 @@ TunedPropagationLossModel::GetTypeId()
 }
 
 TunedPropagationLossModel::TunedPropagationLossModel()
-    : PathLossModel(TUNED),
-      m_quantities{FREQUENCY.name, BASE_HEIGHT.name, TERMINAL_HEIGHT.name, DISTANCE.name}
+    : PathLossModel(TUNED, Reads::POSITIONS),
+      m_chain(std::make_unique<Chain>())
 {
 }
+
+TunedPropagationLossModel::~TunedPropagationLossModel() = default;
 
 bool
 TunedPropagationLossModel::CanTune(TypeId tid)
 {
-    // ns-3's others need nodes or buildings, draw at random, or are not a function of distance.
-    for (const char* name : {"Cost231",
-                             "Friis",
-                             "ItuR1411Los",
-                             "ItuR1411NlosOverRooftop",
-                             "Kun2600Mhz",
-                             "LogDistance",
-                             "OkumuraHata",
-                             "ThreeLogDistance",
-                             "TwoRayGround"})
-    {
-        if (GetShortName(tid) == name)
-        {
-            return true;
-        }
-    }
-    return IsKindOf(tid, PathLossModel::GetTypeId());
+    const Ns3Model& theirs = LookUpNs3Model(tid);
+    return IsKindOf(tid, PathLossModel::GetTypeId()) ||
+           (theirs.isLawOfDistance && theirs.needs == Ns3Model::Needs::POSITION);
 }
 
 bool
 TunedPropagationLossModel::IsOrderFree() const
 {
-    EnsurePrepared();
-    return !m_ownModel || m_ownModel->IsOrderFree();
-}
-
-void
-TunedPropagationLossModel::CreateModel()
-{
-    Ptr<PropagationLossModel> model;
-    if (!m_modelText.empty())
-    {
-        const std::string place = GetTypeId().GetName() + "::Model: ";
-        const ObjectFactory factory = ParseModel(m_modelText);
-        if (!CanTune(factory.GetTypeId()))
-        {
-            Refuse(place,
-                   factory.GetTypeId().GetName(),
-                   " gives no median loss from two positions alone. Tune another model.");
-        }
-        const std::string settings = Concat(factory);
-        for (const std::string name : HANDED_ON)
-        {
-            if (settings.find('[' + name + '=') != std::string::npos ||
-                settings.find('|' + name + '=') != std::string::npos)
-            {
-                Refuse(place, name, " would be overwritten. Set it on the tuned model itself.");
-            }
-        }
-        model = factory.Create<PropagationLossModel>();
-        m_base = CreateObject<ConstantPositionMobilityModel>();
-        m_terminal = CreateObject<ConstantPositionMobilityModel>();
-    }
-    Hold(model);
-    m_createdFrom = m_modelText;
-}
-
-void
-TunedPropagationLossModel::Hold(Ptr<PropagationLossModel> model)
-{
-    const auto passOn = MakeCallback(&TunedPropagationLossModel::PassOn, this);
-    if (m_ownModel)
-    {
-        m_ownModel->TraceDisconnectWithoutContext("RangeViolation", passOn);
-    }
-    m_model = model;
-    m_ownModel = DynamicCast<PathLossModel>(model);
-    if (m_ownModel)
-    {
-        m_ownModel->TraceConnectWithoutContext("RangeViolation", passOn);
-    }
+    // Those of ns-3's models that can be tuned have no memory.
+    const Models models = Chain::ListModels(GetModel());
+    return std::all_of(models.begin(), models.end(), [](const auto& model) {
+        const auto ours = DynamicCast<LinkLossModel>(model);
+        return !ours || ours->IsOrderFree();
+    });
 }
 
 Ptr<PropagationLossModel>
 TunedPropagationLossModel::GetModel() const
 {
     EnsurePrepared();
-    return m_model;
+    return m_chain->GetHead();
+}
+
+std::vector<Chain*>
+TunedPropagationLossModel::GetNested() const
+{
+    EnsurePrepared();
+    return {m_chain.get()};
 }
 
 void
-TunedPropagationLossModel::PassOn(const RangeViolation& violation)
+TunedPropagationLossModel::CreateModel()
 {
-    // What was measured outranks what was published.
-    if ((m_minDistance > 0 || m_maxDistance > 0) && violation.quantity == DISTANCE.name)
+    const std::string place = GetTypeId().GetName() + "::Model: ";
+    const ChainDescription chain =
+        m_modelText.empty() ? ChainDescription() : DescribeChain(m_modelText);
+    const std::size_t main = FindMainModel(chain);
+    m_givenHeights = {};
+    for (const Description& model : chain)
     {
-        return;
+        const TypeId tid = model.GetTypeId();
+        if (!CanTune(tid) && (&model == &chain[main] || !IsKindOf(tid, LinkLossModel::GetTypeId())))
+        {
+            Refuse(place,
+                   tid.GetName(),
+                   " gives no median loss from two positions alone. Tune another model.");
+        }
+        for (const char* name : {"Frequency", "BaseHeight", "TerminalHeight"})
+        {
+            if (model.Has(name))
+            {
+                Refuse(place, name, " would be overwritten. Set it on the tuned model itself.");
+            }
+        }
+        if (const auto& names = LookUpNs3Model(tid).heights; names[0])
+        {
+            m_givenHeights = {model.FindNumber(names[0], Unit::METRE).value_or(0),
+                              model.FindNumber(names[1], Unit::METRE).value_or(0)};
+        }
     }
-    auto known = std::find(m_quantities.begin(), m_quantities.end(), violation.quantity);
-    if (known == m_quantities.end())
-    {
-        known = m_quantities.insert(known, violation.quantity);
-    }
-    const Unit unit = violation.quantity == FREQUENCY.name ? Unit::HERTZ : Unit::METRE;
-    CheckRange({1U << (known - m_quantities.begin()), known->c_str(), unit},
-               violation.value,
-               violation.range);
+    const Models models = CreateModels(chain);
+    *m_chain = Chain(models.empty() ? nullptr : models.front(), this);
+    m_median = models.empty() ? nullptr : DynamicCast<PathLossModel>(models[main]);
+    m_createdFrom = m_modelText;
 }
 
 void
@@ -199,108 +164,82 @@ TunedPropagationLossModel::Prepare()
                " m. Swap them.");
     }
     m_logSpan = {std::log10(span.min), std::log10(span.max)};
-
     if (m_modelText != m_createdFrom)
     {
         CreateModel();
     }
-    for (const char* name : HANDED_ON)
-    {
-        DoubleValue value;
-        GetAttribute(name, value);
-        if (m_model)
-        {
-            m_model->SetAttributeFailSafe(name, value); // ns-3's own have one of them at most
-        }
-    }
-
-    if (m_model && !m_ownModel)
-    {
-        // ns-3's COST-231 model does not read the nodes' heights.
-        for (const auto& [ours, theirs] :
-             {std::pair{"BaseHeight", "BSAntennaHeight"}, {"TerminalHeight", "SSAntennaHeight"}})
-        {
-            if (DoubleValue height; GetAttributeFailSafe(ours, height) && height.Get() > 0)
-            {
-                m_model->SetAttributeFailSafe(theirs, height);
-            }
-        }
-    }
-
-    m_toldOfSecondWall = m_toldOfSecondWall || WarnOfSecondWall(*this, m_model);
-
-    // The other model checks each link against its ranges, and this one reports for both.
-    m_measured = {};
-    ValidityRanges ranges;
-    if (m_ownModel)
-    {
-        m_ownModel->SetAttribute("OutOfRange", StringValue("Ignore"));
-        ranges = m_ownModel->GetRanges();
-    }
-    if (m_minDistance > 0 || m_maxDistance > 0)
-    {
-        ranges.distance = m_measured.distance = span;
-        ranges.distanceIsOnGround = false;
-    }
-    SetRanges(ranges);
+    m_chain->SetFrequency(GetCarrier().hertz);
+    // A height that is set here outranks one that the text gives to a model of ns-3's.
+    m_givenHeights = {ReadNumberAttribute(*this, "BaseHeight") > 0 ? 0 : m_givenHeights[0],
+                      ReadNumberAttribute(*this, "TerminalHeight") > 0 ? 0 : m_givenHeights[1]};
+    SetRanges(Measure(m_median ? m_median->GetRanges() : ValidityRanges()));
 }
 
-LinkLoss
+ValidityRanges
+TunedPropagationLossModel::Measure(ValidityRanges published) const
+{
+    if (m_minDistance > 0 || m_maxDistance > 0)
+    {
+        published.distance = {m_minDistance, m_maxDistance > 0 ? m_maxDistance : Range().max};
+        published.distanceIsOnGround = false;
+    }
+    return published;
+}
+
+Prediction
 TunedPropagationLossModel::GetUntuned(const Link& link) const
 {
-    if (!m_model)
+    if (!m_chain->GetHead())
     {
-        return {GetCarrier().freeSpace.At(link.logDistance), 0};
+        return {GetCarrier().freeSpace, 0};
     }
-    // A distance given as a number can be less than the heights differ by.
+    Signal rest;
+    if (m_median)
+    {
+        m_chain->Attenuate(rest, link.base, link.terminal, PeekPointer(m_median));
+        const Prediction median = Delegate(*m_median, link);
+        return {median.loss.At(link.logDistance) - rest.power, median.sigma, median.ranges};
+    }
+    // ns-3's models see positions only, and a distance given as a number can be less than the
+    // heights differ by.
     const double rise = link.baseHeight - link.terminalHeight;
-    const bool tooShort = link.IsCloserThan(std::abs(rise));
-    if (!m_ownModel)
+    End base{link.base.position, Role::BASE};
+    if (link.IsCloserThan(std::abs(rise)))
     {
-        const double fall = tooShort ? std::copysign(link.GetDistance(), rise) : rise;
-        m_base->SetPosition({0, 0, link.terminalHeight + fall});
-        m_terminal->SetPosition({link.GetGroundDistance(), 0, link.terminalHeight});
-        return {-m_model->CalcRxPower(0, m_base, m_terminal), 0};
+        base.position.z = link.terminalHeight + std::copysign(link.GetDistance(), rise);
     }
-    if (tooShort)
-    {
-        return m_ownModel->GetLossAndSigma(link.GetDistance());
-    }
-    End base = link.base;
-    End terminal = link.terminal;
-    base.position.z = link.baseHeight;
-    terminal.position.z = link.terminalHeight;
-    if (&Orient(base, terminal).base != &base)
-    {
-        base.role = Role::BASE;
-        terminal.role = Role::TERMINAL;
-    }
-    return m_ownModel->GetLossAndSigma(base, terminal);
+    m_chain->SetHeights({m_givenHeights[0] > 0 ? m_givenHeights[0] : link.baseHeight,
+                         m_givenHeights[1] > 0 ? m_givenHeights[1] : link.terminalHeight});
+    m_chain->Attenuate(rest, base, {link.terminal.position, Role::TERMINAL});
+    return {-rest.power, 0};
 }
 
 Prediction
 TunedPropagationLossModel::Predict(const Link& link) const
 {
     constexpr double LOG_1_KM = 3;
-    const auto [loss, sigma] = GetUntuned(link);
+    const Prediction untuned = GetUntuned(link);
     const double logDistance = std::clamp(link.logDistance, m_logSpan.min, m_logSpan.max);
-    Prediction tuned{loss + m_offset + m_slope * (logDistance - LOG_1_KM),
-                     m_sigma > 0 ? m_sigma : sigma};
-    tuned.ranges = &m_measured;
+    m_linkRanges = Measure(untuned.ranges ? *untuned.ranges : ValidityRanges());
+    Prediction tuned(untuned.loss.At(link.logDistance) + m_offset +
+                         m_slope * (logDistance - LOG_1_KM),
+                     m_sigma > 0 ? m_sigma : untuned.sigma,
+                     &m_linkRanges);
+    tuned.isBounded = true;
     return tuned;
 }
 
 int64_t
 TunedPropagationLossModel::DoAssignStreams(int64_t stream)
 {
-    EnsurePrepared();
-    return m_model ? m_model->AssignStreams(stream) : 0;
+    return GetModel() ? GetModel()->AssignStreams(stream) : 0;
 }
 
 void
 TunedPropagationLossModel::DoDispose()
 {
-    Hold(nullptr);
+    *m_chain = Chain();
+    m_median = nullptr;
     m_createdFrom.clear();
     NotifyAttributeChanged();
     PathLossModel::DoDispose();

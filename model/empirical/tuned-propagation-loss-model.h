@@ -4,10 +4,9 @@
 #define TUNED_PROPAGATION_LOSS_MODEL_H
 
 #include "ns3/path-loss-model.h"
-#include "ns3/pathloss-model-holder.h"
 
+#include <memory>
 #include <string>
-#include <vector>
 
 namespace ns3
 {
@@ -22,13 +21,14 @@ namespace ns3
  * nearer of the two, so the loss follows the other model's own slope. pathloss::Calibrate() finds
  * the values from a drive test.
  */
-class TunedPropagationLossModel : public PathLossModel, public pathloss::detail::ModelHolder
+class TunedPropagationLossModel : public PathLossModel
 {
   public:
     /** \return the type's TypeId */
     static TypeId GetTypeId();
 
     TunedPropagationLossModel();
+    ~TunedPropagationLossModel() override;
 
     /**
      * \param tid a loss model's class
@@ -37,30 +37,31 @@ class TunedPropagationLossModel : public PathLossModel, public pathloss::detail:
     static bool CanTune(TypeId tid);
 
     /** \return the model that is corrected, or null for free space */
-    Ptr<PropagationLossModel> GetModel() const override;
+    Ptr<PropagationLossModel> GetModel() const;
 
     bool IsOrderFree() const override;
 
   private:
     void Prepare() override;
-    pathloss::detail::Prediction Predict(const pathloss::detail::Link& link) const override;
+    pathloss::Prediction Predict(const pathloss::Link& link) const override;
     int64_t DoAssignStreams(int64_t stream) override;
     void DoDispose() override;
+    std::vector<pathloss::detail::Chain*> GetNested() const override;
 
     /// Create the model that the Model attribute names.
     void CreateModel();
 
-    /** \param model the other model from now on, or null */
-    void Hold(Ptr<PropagationLossModel> model);
-
-    /** \param violation a value that left a range of the other model's, to report as this one's */
-    void PassOn(const pathloss::RangeViolation& violation);
+    /**
+     * \param published the other model's ranges
+     * \return them with the measured distances, which outrank the published ones
+     */
+    pathloss::ValidityRanges Measure(pathloss::ValidityRanges published) const;
 
     /**
      * \param link a link
      * \return what the other model gives for it, with no correction
      */
-    pathloss::LinkLoss GetUntuned(const pathloss::detail::Link& link) const;
+    pathloss::Prediction GetUntuned(const pathloss::Link& link) const;
 
     std::string m_modelText; //!< The Model attribute
     double m_offset{0};      //!< The Offset attribute, in dB
@@ -69,16 +70,12 @@ class TunedPropagationLossModel : public PathLossModel, public pathloss::detail:
     double m_minDistance{0}; //!< The MinDistance attribute, in m
     double m_maxDistance{0}; //!< The MaxDistance attribute, in m
 
-    std::string m_createdFrom;         //!< The text that m_model was made from
-    Ptr<PropagationLossModel> m_model; //!< The other model, or null for free space
-    Ptr<PathLossModel> m_ownModel;     //!< The same, if it is one of this module's
-    Ptr<MobilityModel> m_base;         //!< Shows one of ns-3's models where the base is
-    Ptr<MobilityModel> m_terminal;     //!< And the terminal
-    pathloss::Range m_logSpan;         //!< The stretch of log d over which the correction changes
-
-    pathloss::ValidityRanges m_measured;   //!< The measured distances, and no other limit
-    std::vector<std::string> m_quantities; //!< The names that PassOn() has met; the n-th has bit n
-    bool m_toldOfSecondWall{false};        //!< Whether the user knows that a wall counts twice
+    std::string m_createdFrom;                        //!< The text that m_chain was made from
+    std::unique_ptr<pathloss::detail::Chain> m_chain; //!< The other model; empty for free space
+    Ptr<PathLossModel> m_median;                      //!< Its median, if that is this module's
+    std::array<double, 2> m_givenHeights{}; //!< What the text gave a model of ns-3's, or 0
+    pathloss::Range m_logSpan; //!< The stretch of log d over which the correction changes
+    mutable pathloss::ValidityRanges m_linkRanges; //!< The last link's, with the measured distances
 };
 
 } // namespace ns3

@@ -5,6 +5,7 @@
 namespace ns3
 {
 
+using namespace pathloss;
 using namespace pathloss::detail;
 
 NS_OBJECT_ENSURE_REGISTERED(WalfischIkegamiPropagationLossModel);
@@ -23,7 +24,7 @@ constexpr ModelFacts WALFISCH_IKEGAMI{
      /* terminal */ {1, 3},
      /* distance */ {20, 5000}}};
 
-constexpr Ranged DEPTH_BELOW_ROOFS{16, "terminal's depth below RoofHeight", Unit::METRE};
+constexpr Ranged DEPTH_BELOW_ROOFS{"terminal's depth below RoofHeight", Unit::METRE};
 
 /**
  * \param phi the angle between the street and the path, in degrees
@@ -99,17 +100,17 @@ WalfischIkegamiPropagationLossModel::Prepare()
 Prediction
 WalfischIkegamiPropagationLossModel::Predict(const Link& link) const
 {
-    const Sight sight = GetSight(link);
-    const LogLine loss =
-        sight.los ? 42.6 + 26 * LOG_KILOMETRES + 20 * GetCarrier().logMegahertz : GetNlosLoss(link);
-    return {sight.forAllLinks ? loss : loss.ForThisLinkOnly(),
+    const double logD = LOG_KILOMETRES.At(link.logDistance);
+    return {GetSight(link).los ? 42.6 + 26 * logD + 20 * GetCarrier().logMegahertz
+                               : GetNlosLoss(link),
             GetOkumuraSigma(GetCarrier(), OkumuraArea::URBAN)};
 }
 
-LogLine
+double
 WalfischIkegamiPropagationLossModel::GetNlosLoss(const Link& link) const
 {
-    const LogLine l0 = 32.4 + 20 * LOG_KILOMETRES + 20 * GetCarrier().logMegahertz;
+    const double l0 =
+        32.4 + 20 * LOG_KILOMETRES.At(link.logDistance) + 20 * GetCarrier().logMegahertz;
 
     // L_rts falls without limit as the terminal nears the roofs, which leaves L_0 from there up.
     const double deltaHm = m_roofHeight - link.terminalHeight;
@@ -119,23 +120,21 @@ WalfischIkegamiPropagationLossModel::GetNlosLoss(const Link& link) const
         return l0;
     }
     const double lRts = m_streetTerms + 20 * Log10(deltaHm);
-    return Max(l0 + lRts + GetMultiScreenLoss(link), l0, link.logDistance);
+    return l0 + std::max(0.0, lRts + GetMultiScreenLoss(link));
 }
 
-LogLine
+double
 WalfischIkegamiPropagationLossModel::GetMultiScreenLoss(const Link& link) const
 {
-    constexpr double LOG_500 = 2.6989700043360188;
+    const double logD = LOG_KILOMETRES.At(link.logDistance);
     const double deltaHb = link.baseHeight - m_roofHeight;
     if (deltaHb > 0)
     {
-        return -18 * Log10(1 + deltaHb) + 54 + 18 * LOG_KILOMETRES + m_screenTerms;
+        return -18 * Log10(1 + deltaHb) + 54 + 18 * logD + m_screenTerms;
     }
     const double kd = 18 - 15 * deltaHb / m_roofHeight;
-    const LogLine withoutKa = kd * LOG_KILOMETRES + m_screenTerms;
-    return link.logDistance >= LOG_500
-               ? (54 - 0.8 * deltaHb + withoutKa).From(LOG_500)
-               : (54 - 0.8 * deltaHb * link.GetDistance() / 500 + withoutKa).ForThisLinkOnly();
+    const double ka = 54 - 0.8 * deltaHb * std::min(1.0, link.GetDistance() / 500);
+    return ka + kd * logD + m_screenTerms;
 }
 
 } // namespace ns3

@@ -30,19 +30,19 @@ class WalfischIkegamiPropagationLossModel : public ConditionalLossModel
 
   private:
     void Prepare() override;
-    pathloss::detail::Prediction Predict(const pathloss::detail::Link& link) const override;
+    pathloss::Prediction Predict(const pathloss::Link& link) const override;
 
     /**
      * \param link a link
      * \return its loss without a line of sight, in dB
      */
-    pathloss::detail::LogLine GetNlosLoss(const pathloss::detail::Link& link) const;
+    double GetNlosLoss(const pathloss::Link& link) const;
 
     /**
      * \param link a link
      * \return L_msd, the loss over the rows of buildings, in dB
      */
-    pathloss::detail::LogLine GetMultiScreenLoss(const pathloss::detail::Link& link) const;
+    double GetMultiScreenLoss(const pathloss::Link& link) const;
 
     double m_roofHeight{};         //!< The RoofHeight attribute, in m
     double m_streetWidth{};        //!< The StreetWidth attribute, in m

@@ -23,8 +23,8 @@ constexpr ModelFacts WINNER_B1{
     1.5,
     {/* frequency */ {}, /* base */ {}, /* terminal */ {}, /* distance */ {10, 650}}};
 
-constexpr Ranged ALONG_STREET{16, "offset along the base's street", Unit::METRE};
-constexpr Ranged ACROSS_STREET{32, "offset across the base's street", Unit::METRE};
+constexpr Ranged ALONG_STREET{"offset along the base's street", Unit::METRE};
+constexpr Ranged ACROSS_STREET{"offset across the base's street", Unit::METRE};
 constexpr Range ALONG_STREET_RANGE{10, 550};
 constexpr double ACROSS_STREET_MAX = 450;
 
@@ -98,8 +98,7 @@ WinnerB1PropagationLossModel::Predict(const Link& link) const
 {
     if (WinnerB1PropagationLossModel::DoHasLineOfSight(link))
     {
-        const LogLine loss = 41 + 22.7 * LOG_METRES + m_frequencyTerm;
-        return {m_condition == CONDITION_LOS ? loss : loss.ForThisLinkOnly(), 2.3};
+        return {41 + 22.7 * link.logDistance + m_frequencyTerm, 2.3};
     }
     return {GetNlosLoss(link) + m_frequencyTerm, 3.1, &m_nlosRanges};
 }

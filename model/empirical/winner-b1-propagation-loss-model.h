@@ -24,14 +24,14 @@ class WinnerB1PropagationLossModel : public ConditionalLossModel,
 
   private:
     void Prepare() override;
-    pathloss::detail::Prediction Predict(const pathloss::detail::Link& link) const override;
-    bool DoHasLineOfSight(const pathloss::detail::Link& link) const override;
+    pathloss::Prediction Predict(const pathloss::Link& link) const override;
+    bool DoHasLineOfSight(const pathloss::Link& link) const override;
 
     /**
      * \param link a link
      * \return its loss at 5 GHz without a line of sight, in dB
      */
-    double GetNlosLoss(const pathloss::detail::Link& link) const;
+    double GetNlosLoss(const pathloss::Link& link) const;
 
     pathloss::StreetGrid m_grid;           //!< The streets
     pathloss::ValidityRanges m_nlosRanges; //!< Without a line of sight; d1 and d2 have their own

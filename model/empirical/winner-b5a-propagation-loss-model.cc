@@ -5,6 +5,7 @@
 namespace ns3
 {
 
+using namespace pathloss;
 using namespace pathloss::detail;
 
 NS_OBJECT_ENSURE_REGISTERED(WinnerB5aPropagationLossModel);
@@ -31,7 +32,7 @@ WinnerB5aPropagationLossModel::GetTypeId()
 }
 
 WinnerB5aPropagationLossModel::WinnerB5aPropagationLossModel()
-    : PathLossModel(WINNER_B5A)
+    : PathLossModel(WINNER_B5A, Reads::HEIGHTS)
 {
 }
 

@@ -21,7 +21,7 @@ class WinnerB5aPropagationLossModel : public PathLossModel
     WinnerB5aPropagationLossModel();
 
   private:
-    pathloss::detail::Prediction Predict(const pathloss::detail::Link& link) const override;
+    pathloss::Prediction Predict(const pathloss::Link& link) const override;
 };
 
 } // namespace ns3

@@ -5,6 +5,7 @@
 namespace ns3
 {
 
+using namespace pathloss;
 using namespace pathloss::detail;
 
 NS_OBJECT_ENSURE_REGISTERED(WinnerC2PropagationLossModel);
@@ -31,7 +32,7 @@ WinnerC2PropagationLossModel::GetTypeId()
 }
 
 WinnerC2PropagationLossModel::WinnerC2PropagationLossModel()
-    : PathLossModel(WINNER_C2)
+    : PathLossModel(WINNER_C2, Reads::HEIGHTS)
 {
 }
 

@@ -22,7 +22,7 @@ class WinnerC2PropagationLossModel : public PathLossModel
     WinnerC2PropagationLossModel();
 
   private:
-    pathloss::detail::Prediction Predict(const pathloss::detail::Link& link) const override;
+    pathloss::Prediction Predict(const pathloss::Link& link) const override;
 };
 
 } // namespace ns3

@@ -24,8 +24,8 @@ namespace
 /// An antenna that is lower, or under the ground, is lifted to this height (m).
 constexpr double MIN_ANTENNA_HEIGHT = 0.01;
 
-/// What OutOfRange is told of such an antenna. The low bits are left to the models.
-constexpr Ranged HEIGHT_ABOVE_GROUND{1U << 30, "antenna height above the ground", Unit::METRE};
+/// What OutOfRange is told of such an antenna.
+constexpr Ranged HEIGHT_ABOVE_GROUND{"antenna height above the ground", Unit::METRE};
 
 /**
  * \param end one end of a link
@@ -79,7 +79,7 @@ TerrainPropagationLossModel::AddTerrainAttributes(Attributes attributes)
 }
 
 TerrainPropagationLossModel::TerrainPropagationLossModel(const ModelFacts& facts)
-    : PathLossModel(facts),
+    : PathLossModel(facts, Reads::POSITIONS),
       m_cache(std::make_unique<LinkCache>())
 {
 }

@@ -77,7 +77,7 @@ class TerrainPropagationLossModel : public PathLossModel
 
   protected:
     /** \param facts what is fixed about the model; must outlive it */
-    explicit TerrainPropagationLossModel(const pathloss::detail::ModelFacts& facts);
+    explicit TerrainPropagationLossModel(const pathloss::ModelFacts& facts);
 
     /**
      * Start a model's TypeId, as PathLossModel::Register() does, with this class's attributes too.
@@ -87,7 +87,7 @@ class TerrainPropagationLossModel : public PathLossModel
      */
     template <typename Model>
     static pathloss::detail::Attributes Register(const char* name,
-                                                 const pathloss::detail::ModelFacts& facts)
+                                                 const pathloss::ModelFacts& facts)
     {
         return AddTerrainAttributes(
             PathLossModel::Register<Model, TerrainPropagationLossModel>(name, facts));
@@ -99,7 +99,7 @@ class TerrainPropagationLossModel : public PathLossModel
      * \copydoc PathLossModel::Predict()
      * Runs for cached links too, so a model with ranges of its own checks them in an override.
      */
-    pathloss::detail::Prediction Predict(const pathloss::detail::Link& link) const override;
+    pathloss::Prediction Predict(const pathloss::Link& link) const override;
 
   private:
     /**
@@ -118,10 +118,10 @@ class TerrainPropagationLossModel : public PathLossModel
 
     /**
      * \param link a link
-     * \param[out] lowerHeight that of the antenna nearer its ground, before it is lifted to 1 cm
-     * (m) \return its path
+     * \param[out] lowerHeight the height in m of the lower antenna, before it is lifted to 1 cm
+     * \return its path
      */
-    pathloss::TerrainPath TracePath(const pathloss::detail::Link& link, double& lowerHeight) const;
+    pathloss::TerrainPath TracePath(const pathloss::Link& link, double& lowerHeight) const;
 
     Ptr<TerrainModel> m_terrainModel;          //!< The TerrainModel attribute
     std::string m_terrainFile;                 //!< The TerrainFile attribute

@@ -2,10 +2,10 @@
 
 #include "correlated-shadowing-loss-model.h"
 
-#include "../chain/pathloss-model-recipe.h"
-#include "../chain/pathloss-second-wall.h"
-#include "../chain/pathloss-wrapped-chain.h"
+#include "../chain/pathloss-chain.h"
 #include "pathloss-shadow-tracks.h"
+
+#include "ns3/log.h"
 
 #include <algorithm>
 #include <cmath>
@@ -17,6 +17,8 @@ namespace ns3
 using namespace pathloss;
 using namespace pathloss::detail;
 
+NS_LOG_COMPONENT_DEFINE("CorrelatedShadowingLossModel");
+
 NS_OBJECT_ENSURE_REGISTERED(CorrelatedShadowingLossModel);
 
 namespace
@@ -26,66 +28,15 @@ constexpr const char* SHADOWING_NAME = "ns3::CorrelatedShadowingLossModel";
 
 } // namespace
 
-/// Reads and writes the Model attribute. ns-3's accessors would keep its factory but lose its text.
-class CorrelatedShadowingLossModel::ModelAccessor : public AttributeAccessor
-{
-  public:
-    bool Set(ObjectBase* object, const AttributeValue& value) const override
-    {
-        auto& wrapper = dynamic_cast<CorrelatedShadowingLossModel&>(*object);
-        const ModelRecipe recipe(dynamic_cast<const ObjectFactoryValue&>(value));
-        // A ready object is saved by ConfigStore as no model. Loading that must not take it away.
-        if (!recipe.IsEmpty() || !wrapper.m_recipe->IsEmpty())
-        {
-            const Ptr<PropagationLossModel> model = recipe.CreateModel();
-            if (model && wrapper.m_wrappedStream)
-            {
-                model->AssignStreams(*wrapper.m_wrappedStream);
-            }
-            wrapper.SetModel(model);
-            *wrapper.m_recipe = recipe;
-        }
-        return true;
-    }
-
-    bool Get(const ObjectBase* object, AttributeValue& value) const override
-    {
-        return dynamic_cast<const CorrelatedShadowingLossModel&>(*object).m_recipe->CopyTo(value);
-    }
-
-    bool HasGetter() const override
-    {
-        return true;
-    }
-
-    bool HasSetter() const override
-    {
-        return true;
-    }
-};
-
 TypeId
 CorrelatedShadowingLossModel::GetTypeId()
 {
     using Model = CorrelatedShadowingLossModel;
     static TypeId tid =
-        Attributes(TypeId(SHADOWING_NAME)
-                       .SetParent<LinkLossModel>()
-                       .SetGroupName("PathLoss")
-                       .AddConstructor<Model>())
-            .Add("Model",
-                 "The loss model to wrap, such as Erceg[Terrain=A]. Each wrapper makes its own. "
-                 "Empty: shadowing alone.",
-                 ModelRecipe(),
-                 Create<ModelAccessor>(),
-                 ModelRecipe::MakeChecker(Concat(SHADOWING_NAME, "::Model")))
-            .Number("Frequency",
-                    "The carrier frequency in Hz, passed on to the wrapped chain. 0: the wrapped "
-                    "models keep their own.",
-                    &Model::m_frequency,
-                    0,
-                    Unit::HERTZ,
-                    CARRIER_LIMITS.OrZero())
+        AddHolderAttributes(
+            TypeId(SHADOWING_NAME).AddConstructor<Model>(),
+            "The loss model to wrap, such as Erceg[Terrain=A]. Each wrapper makes its own. "
+            "Empty: shadowing alone.")
             .Number("Sigma",
                     "The standard deviation in dB. Negative: follow SigmaRule.",
                     &Model::m_sigma,
@@ -127,9 +78,7 @@ CorrelatedShadowingLossModel::GetTypeId()
 }
 
 CorrelatedShadowingLossModel::CorrelatedShadowingLossModel()
-    : m_recipe(std::make_unique<ModelRecipe>()),
-      m_chain(std::make_unique<WrappedChain>(*this, nullptr)),
-      m_field(Purpose::SHADOWING),
+    : m_field(Purpose::SHADOWING),
       m_commonField(Purpose::COMMON_SHADOWING),
       m_key(Purpose::DRAWN_SHADOWING),
       m_random(0)
@@ -137,21 +86,6 @@ CorrelatedShadowingLossModel::CorrelatedShadowingLossModel()
 }
 
 CorrelatedShadowingLossModel::~CorrelatedShadowingLossModel() = default;
-
-void
-CorrelatedShadowingLossModel::SetModel(Ptr<PropagationLossModel> model)
-{
-    m_chain = std::make_unique<WrappedChain>(*this, model);
-    *m_recipe = ModelRecipe();
-    m_toldOfOwnShadowing = false;
-    NotifyAttributeChanged();
-}
-
-Ptr<PropagationLossModel>
-CorrelatedShadowingLossModel::GetModel() const
-{
-    return m_chain->GetHead();
-}
 
 void
 CorrelatedShadowingLossModel::SetCorrelationFunction(CorrelationFunction function)
@@ -163,7 +97,13 @@ CorrelatedShadowingLossModel::SetCorrelationFunction(CorrelationFunction functio
 bool
 CorrelatedShadowingLossModel::IsOrderFree() const
 {
-    return m_generator == FIELD && m_chain->IsOrderFree();
+    return m_generator == FIELD && ModelHolder::IsOrderFree();
+}
+
+Traits
+CorrelatedShadowingLossModel::GetTraits() const
+{
+    return Traits{Part::OTHER}.With(EXTRA_SHADOWING, m_sigma != 0);
 }
 
 void
@@ -171,8 +111,7 @@ CorrelatedShadowingLossModel::DoDispose()
 {
     m_tracks.reset();
     m_correlationFunction = nullptr;
-    SetModel(nullptr);
-    LinkLossModel::DoDispose();
+    ModelHolder::DoDispose();
 }
 
 int64_t
@@ -181,19 +120,7 @@ CorrelatedShadowingLossModel::DoAssignStreams(int64_t stream)
     m_field.SetStream(stream);
     m_commonField.SetStream(stream);
     m_key.SetStream(stream);
-    m_wrappedStream = stream + 1;
-    const Ptr<PropagationLossModel> model = GetModel();
-    return 1 + (model ? model->AssignStreams(stream + 1) : 0);
-}
-
-void
-CorrelatedShadowingLossModel::NotifyAttributeChanged()
-{
-    LinkLossModel::NotifyAttributeChanged();
-    if (m_frequency > 0)
-    {
-        m_chain->SetFrequency(m_frequency);
-    }
+    return 1 + ModelHolder::DoAssignStreams(stream + 1);
 }
 
 void
@@ -203,19 +130,7 @@ CorrelatedShadowingLossModel::Prepare()
     {
         Refuse(SHADOWING_NAME, ": only Track follows a correlation function. Set Generator=Track.");
     }
-    // The chain may have grown since the frequency was set.
-    if (m_frequency > 0)
-    {
-        m_chain->SetFrequency(m_frequency);
-    }
-    if (m_sigma != 0 && !m_toldOfOwnShadowing)
-    {
-        m_toldOfOwnShadowing =
-            WarnOfOwnShadowing(*this, GetModel()) || WarnOfOwnShadowing(*this, GetNext());
-    }
-    m_toldOfSecondWall =
-        m_toldOfSecondWall || pathloss::detail::WarnOfSecondWall(*this, GetModel());
-
+    ModelHolder::Prepare();
     m_field.SetDecorrelationDistance(m_decorrelationDistance);
     m_commonField.SetDecorrelationDistance(m_decorrelationDistance);
     if (m_tracks && m_generator == TRACK &&
@@ -263,7 +178,7 @@ CorrelatedShadowingLossModel::GetTrackLaw() const
 double
 CorrelatedShadowingLossModel::GetOkumuraSigma() const
 {
-    const double hertz = m_frequency > 0 ? m_frequency : m_chain->FindFrequency();
+    const double hertz = FindFrequency();
     if (hertz <= 0)
     {
         Refuse(SHADOWING_NAME,
@@ -272,7 +187,7 @@ CorrelatedShadowingLossModel::GetOkumuraSigma() const
     }
     if (hertz != m_carrier.hertz)
     {
-        m_carrier = MakeCarrier(hertz);
+        m_carrier = Carrier(hertz);
     }
     return pathloss::detail::GetOkumuraSigma(m_carrier,
                                              m_sigmaRule == OKUMURA_URBAN ? OkumuraArea::URBAN
@@ -326,11 +241,12 @@ CorrelatedShadowingLossModel::Draw(const End& from, const End& to) const
     return m_tracks->Step(Orient(from, to));
 }
 
-double
-CorrelatedShadowingLossModel::Receive(double power, const End& from, const End& to) const
+void
+CorrelatedShadowingLossModel::Attenuate(Signal& signal, const End& from, const End& to) const
 {
     const double shadow = m_generator == FIELD ? ReadField(Orient(from, to)) : Draw(from, to);
-    const WrappedChain::Result median = m_chain->Evaluate(power, from, to);
+    Signal median{signal.power};
+    GetChain().Attenuate(median, from, to);
     double sigma = m_sigma;
     if (sigma < 0 && m_sigmaRule != MODEL)
     {
@@ -340,25 +256,9 @@ CorrelatedShadowingLossModel::Receive(double power, const End& from, const End& 
     {
         sigma = median.sigma > 0 ? median.sigma : FALLBACK_SIGMA;
     }
-    return median.power - sigma * shadow;
-}
-
-double
-CorrelatedShadowingLossModel::DoCalcRxPower(double txPowerDbm,
-                                            Ptr<MobilityModel> a,
-                                            Ptr<MobilityModel> b) const
-{
-    // Some of ns-3's models depend on the power or the direction, so both are handed on.
-    const auto [from, to] = GetEnds(*a, *b);
-    CheckPositions(*this, from.position, to.position);
-    EnsurePrepared();
-    return Receive(txPowerDbm, from, to);
-}
-
-double
-CorrelatedShadowingLossModel::DoGetLoss(const Ends& ends) const
-{
-    return -Receive(0, ends.base, ends.terminal);
+    signal.power = median.power - sigma * shadow;
+    NS_LOG_DEBUG(this << " from " << from.position << " to " << to.position << ": shadowing "
+                      << sigma * shadow << " dB, sigma " << sigma << " dB");
 }
 
 } // namespace ns3

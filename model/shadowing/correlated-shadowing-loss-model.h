@@ -3,7 +3,6 @@
 #ifndef CORRELATED_SHADOWING_LOSS_MODEL_H
 #define CORRELATED_SHADOWING_LOSS_MODEL_H
 
-#include "ns3/link-loss-model.h"
 #include "ns3/pathloss-model-holder.h"
 #include "ns3/pathloss-random-field.h"
 
@@ -16,9 +15,10 @@ namespace ns3
 
 namespace pathloss::detail
 {
-class ModelRecipe;
 class ShadowTracks;
-class WrappedChain;
+
+/// The shadowing's sigma, in dB, for a model that reports none.
+inline constexpr double FALLBACK_SIGMA = 8;
 } // namespace pathloss::detail
 
 /**
@@ -29,7 +29,7 @@ class WrappedChain;
  * With the default generator, the value is a pure function of the two positions, RngSeed, RngRun
  * and the stream number. GetLoss() is the wrapped chain's loss plus the shadowing.
  */
-class CorrelatedShadowingLossModel : public LinkLossModel, public pathloss::detail::ModelHolder
+class CorrelatedShadowingLossModel : public pathloss::detail::ModelHolder
 {
   public:
     /// Where sigma comes from while the Sigma attribute is negative.
@@ -68,12 +68,6 @@ class CorrelatedShadowingLossModel : public LinkLossModel, public pathloss::deta
     CorrelatedShadowingLossModel();
     ~CorrelatedShadowingLossModel() override;
 
-    /** \param model a ready model or chain to wrap in place of the Model attribute's, or null */
-    void SetModel(Ptr<PropagationLossModel> model);
-
-    /** \return the wrapped model, or null if there is none */
-    Ptr<PropagationLossModel> GetModel() const override;
-
     /** \param function what Track follows in place of the CrossCorrelation attribute, or empty */
     void SetCorrelationFunction(CorrelationFunction function);
 
@@ -82,24 +76,13 @@ class CorrelatedShadowingLossModel : public LinkLossModel, public pathloss::deta
   protected:
     void DoDispose() override;
     int64_t DoAssignStreams(int64_t stream) override;
-    void NotifyAttributeChanged() override;
     void Prepare() override;
 
   private:
-    class ModelAccessor;
-
-    double DoCalcRxPower(double txPowerDbm,
-                         Ptr<MobilityModel> a,
-                         Ptr<MobilityModel> b) const override;
-    double DoGetLoss(const pathloss::detail::Ends& ends) const override;
-
-    /**
-     * \param power the transmitted power, in dBm
-     * \param from the transmitter
-     * \param to the receiver
-     * \return the received power, in dBm
-     */
-    double Receive(double power, const pathloss::End& from, const pathloss::End& to) const;
+    void Attenuate(pathloss::detail::Signal& signal,
+                   const pathloss::End& from,
+                   const pathloss::End& to) const override;
+    pathloss::detail::Traits GetTraits() const override;
 
     /**
      * \param ends a link
@@ -120,7 +103,6 @@ class CorrelatedShadowingLossModel : public LinkLossModel, public pathloss::deta
     /** \return the sigma of the Okumura rule that is set, in dB */
     double GetOkumuraSigma() const;
 
-    double m_frequency{0};                      ///< The Frequency attribute, in Hz.
     double m_sigma{-1};                         ///< The Sigma attribute, in dB.
     SigmaRule m_sigmaRule{MODEL};               ///< The SigmaRule attribute.
     double m_decorrelationDistance{20};         ///< The DecorrelationDistance attribute, in m.
@@ -128,13 +110,8 @@ class CorrelatedShadowingLossModel : public LinkLossModel, public pathloss::deta
     double m_siteCorrelation{0.5};              ///< The SiteCorrelation attribute.
     Generator m_generator{FIELD};               ///< The Generator attribute.
     CorrelationFunction m_correlationFunction;  ///< The user's own law, if any.
-    bool m_toldOfOwnShadowing{false};           ///< Whether the user knows of a double count.
-    bool m_toldOfSecondWall{false};             //!< Whether the user knows that a wall counts twice
-    mutable pathloss::detail::Carrier m_carrier{}; ///< The frequency of the last Okumura sigma.
 
-    std::unique_ptr<pathloss::detail::ModelRecipe> m_recipe; ///< The Model attribute.
-    std::unique_ptr<pathloss::detail::WrappedChain> m_chain; ///< The wrapped models.
-    std::optional<int64_t> m_wrappedStream; ///< Their first stream, once it is assigned.
+    mutable pathloss::detail::Carrier m_carrier{1}; ///< The frequency of the last Okumura sigma.
 
     pathloss::detail::RandomField m_field;       ///< The field.
     pathloss::detail::RandomField m_commonField; ///< The part that sites share under CONSTANT.

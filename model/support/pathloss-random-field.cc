@@ -413,13 +413,6 @@ RandomField::BetweenPeers(const Vector& a, const Vector& b) const
 }
 
 double
-RandomField::OnLink(const Ends& ends) const
-{
-    return ArePeers(ends) ? BetweenPeers(ends.base.position, ends.terminal.position)
-                          : FromSite(ends.base.position, ends.terminal.position);
-}
-
-double
 RandomField::ToUniform(double normal)
 {
     constexpr double REACH = 6;

@@ -5,7 +5,6 @@
 
 #include "pathloss-random-key.h"
 
-#include "ns3/pathloss-link.h"
 #include "ns3/vector.h"
 
 #include <cstdint>
@@ -77,12 +76,6 @@ class RandomField
     double BetweenPeers(const Vector& a, const Vector& b) const;
 
     /**
-     * \param ends a link
-     * \return BetweenPeers() if ArePeers(), or else FromSite()
-     */
-    double OnLink(const Ends& ends) const;
-
-    /**
      * \param normal a value of the field
      * \return the share of values below it, to 1e-5: uniform between 0 and 1, and never either
      */
@@ -105,19 +98,6 @@ class RandomField
 
 /// The height of a handset in the street, in m, which stands for any lower one.
 constexpr double STREET_LEVEL = 1.5;
-
-/**
- * \param ends a link
- * \return whether its ends have one role; if both are unmarked, they must also be level or both
- *         under 10 m
- */
-inline bool
-ArePeers(const Ends& ends)
-{
-    const double high = ends.base.position.z;
-    return ends.base.role == ends.terminal.role &&
-           (ends.base.role != Role::UNMARKED || high < 10 || high == ends.terminal.position.z);
-}
 
 } // namespace ns3::pathloss::detail
 

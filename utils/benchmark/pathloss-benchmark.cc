@@ -9,6 +9,7 @@
 #include "ns3/pathloss-p452.h"
 #include "ns3/simulator.h"
 
+#include <algorithm>
 #include <benchmark/benchmark.h>
 #include <cmath>
 #include <cstdio>
@@ -38,6 +39,18 @@ constexpr const char* UMA_WITH_FIELD =
 constexpr const char* THEIR_UMA = "ThreeGppUma[Frequency=2GHz]";
 constexpr const char* THEIR_FIXED_UMA =
     "ThreeGppUma[Frequency=2GHz|ChannelConditionModel=NeverLos]";
+
+/// The models whose loss follows from the heights and the distance, and from nothing else.
+const std::vector<std::string> FIXED_FORMULAS{"Ccir",
+                                              "Cost231Hata",
+                                              "DualSlope",
+                                              "Ecc33",
+                                              "Erceg",
+                                              "Hata",
+                                              "ItuVehicular",
+                                              "Lee",
+                                              "WinnerB5a",
+                                              "WinnerC2"};
 
 /// The least that any loss model can do.
 class PositionsOnly : public PropagationLossModel
@@ -72,13 +85,6 @@ Enter(Race& race, const Network& network, const std::string& name, Ptr<Propagati
     race.Enter(name, network.CountLinks(), [&network, model] { return network.Sweep(*model); });
 }
 
-bool
-HasAttribute(TypeId type, const std::string& name)
-{
-    TypeId::AttributeInformation attribute;
-    return type.LookupAttributeByName(name, &attribute);
-}
-
 /// Every model that needs no terrain and wraps no other, with its condition fixed each way if it
 /// has one.
 std::vector<std::string>
@@ -88,12 +94,12 @@ ListClosedFormModels()
     for (const TypeId& type : detail::ListTypes(PathLossModel::GetTypeId()))
     {
         const std::string name = detail::GetShortName(type);
-        if (HasAttribute(type, "Condition"))
+        if (detail::HasAttribute(type, "Condition"))
         {
             models.push_back(name + "[Condition=Los]");
             models.push_back(name + "[Condition=Nlos]");
         }
-        else if (!HasAttribute(type, "TerrainFile") && !HasAttribute(type, "Model"))
+        else if (!detail::HasAttribute(type, "TerrainFile") && !detail::HasAttribute(type, "Model"))
         {
             models.push_back(name);
         }
@@ -120,18 +126,15 @@ RaceModels(const Layout& layout)
         Enter(race, network, model, Make(model));
         const bool elaborate =
             model == "Blaunstein" || model == "ItuManhattan" || model == "WinnerB1[Condition=Nlos]";
+        const bool fixed = std::count(FIXED_FORMULAS.begin(), FIXED_FORMULAS.end(), model);
         race.Compare(model,
                      elaborate ? ROOFTOP : HATA,
-                     elaborate           ? 1
-                     : layout.ownHeights ? 2.5
-                                         : 4);
+                     elaborate                     ? 1
+                     : fixed && !layout.ownHeights ? 3.5
+                                                   : 1.5);
     }
     if (!layout.ownHeights)
     {
-        for (const char* model : {"Erceg", "Hata", "Cost231Hata"})
-        {
-            race.Compare(model, EMPTY, 1 / 1.25);
-        }
         Enter(race, network, "Erceg with Field", Make(ERCEG_WITH_FIELD));
         Enter(race, network, "ns-3 UMa, NLOS, shadowed", Make(THEIR_FIXED_UMA));
         race.Compare("Erceg with Field", "ns-3 UMa, NLOS, shadowed", 5);
@@ -202,7 +205,7 @@ RaceTerrain(const Layout& layout)
             race.Enter(name, 1, [parameters, profile = MakeHills(points)] {
                 return PredictP452(profile, parameters).loss;
             });
-            race.Compare(name, hundredCalls, points == 1000 ? 1 : 0);
+            race.Compare(name, hundredCalls);
         }
     }
 

@@ -36,6 +36,8 @@ set_target_properties(
   libpathloss PROPERTIES OUTPUT_NAME ns3-pathloss VERSION ${PROJECT_VERSION}
                          SOVERSION ${PROJECT_VERSION_MAJOR}
 )
+# NS_LOG, as in a debug build of ns-3. An installed ns-3 has the rest of it in every profile.
+target_compile_definitions(libpathloss PRIVATE $<$<CONFIG:Debug>:NS3_LOG_ENABLE>)
 target_compile_features(libpathloss PUBLIC cxx_std_${ns3_cxx_standard})
 target_include_directories(libpathloss PUBLIC $<BUILD_INTERFACE:${PROJECT_BINARY_DIR}/include>)
 target_link_libraries(libpathloss PUBLIC ${library_modules} PRIVATE ${gdal_libraries} Threads::Threads)

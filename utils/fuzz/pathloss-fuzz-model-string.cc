@@ -2,11 +2,10 @@
 
 // libFuzzer target: any text either makes a loss model or is refused with a pathloss::Error.
 
-#include "../../model/chain/pathloss-model-recipe.h"
+#include "../../model/chain/pathloss-chain-making.h"
 #include "pathloss-fuzz.h"
 
 #include "ns3/path-loss-model.h"
-#include "ns3/pathloss-factory.h"
 
 #include <cmath>
 
@@ -23,7 +22,7 @@ MakeModel(std::string_view text)
     {
         return; // It would open whatever path the fuzzer made up
     }
-    const auto model = CreateLossModel(pathloss::ParseModel(text));
+    const auto model = CreateChain(text);
     if (const auto ours = DynamicCast<PathLossModel>(model))
     {
         const double loss = ours->GetLossAndSigma(1000).loss;

@@ -2,8 +2,8 @@
 
 #include "../../helper/planning/map/pathloss-ordered-work.h"
 #include "../../helper/planning/output/pathloss-output-file.h"
-#include "../../helper/planning/pathloss-chain-runner.h"
-#include "../../helper/planning/pathloss-foreign-models.h"
+#include "../../helper/planning/pathloss-planning-chain.h"
+#include "../../model/chain/pathloss-chain-making.h"
 #include "../../model/support/pathloss-text.h"
 #include "model-options.h"
 #include "progress-bar.h"
@@ -11,8 +11,8 @@
 
 #include "ns3/path-loss-helper.h"
 #include "ns3/pathloss-comparison.h"
-#include "ns3/pathloss-factory.h"
 #include "ns3/pathloss-terrain-file.h"
+#include "ns3/pathloss-types.h"
 #include "ns3/pathloss-write-file.h"
 #include "ns3/raster-terrain-model.h"
 #include "ns3/terrain-propagation-loss-model.h"
@@ -75,34 +75,42 @@ PathLossHelper
 MakeMapChain(const Arguments& arguments, const Site& site)
 {
     // The heights are those of the sites and the pixels, so only the frequency is an attribute.
-    const std::string model = detail::CompleteModelString(ChooseMapModel(arguments),
-                                                          {GetLinkSetting(arguments).frequency});
-    ObjectFactory factory = ParseModel(model);
-    PointerValue terrain;
-    if (arguments.Has("terrain"))
+    detail::ChainDescription chain =
+        detail::DescribeChain(detail::CompleteModelString(ChooseMapModel(arguments),
+                                                          {GetLinkSetting(arguments).frequency}));
+    const auto isOverTerrain = [](const detail::Description& model) {
+        return detail::IsKindOf(model.GetTypeId(), TerrainPropagationLossModel::GetTypeId());
+    };
+    if (arguments.Has("terrain") && std::none_of(chain.begin(), chain.end(), isOverTerrain))
     {
-        if (!detail::IsKindOf(factory.GetTypeId(), TerrainPropagationLossModel::GetTypeId()))
-        {
-            arguments.Reject("model", "with --terrain, choose KnifeEdge, Fcc or ItuR452");
-        }
-        terrain.SetObject(OpenMapTerrain(arguments, site));
-        factory.Set("TerrainModel", terrain);
+        arguments.Reject("model", "with --terrain, choose KnifeEdge, Fcc or ItuR452");
     }
+    const PointerValue terrain(arguments.Has("terrain") ? OpenMapTerrain(arguments, site)
+                                                        : nullptr);
 
     PathLossHelper helper;
-    if (arguments.Has("shadowing"))
+    const std::size_t main = detail::FindMainModel(chain);
+    for (std::size_t i = 0; i < chain.size(); ++i)
     {
-        helper.SetModel("ns3::CorrelatedShadowingLossModel[" + arguments.GetText("shadowing") + ']',
-                        "Model",
-                        ObjectFactoryValue(factory));
-    }
-    else if (arguments.Has("terrain"))
-    {
-        helper.SetModel(model, "TerrainModel", terrain);
-    }
-    else
-    {
-        helper.SetModel(model);
+        const bool takesTerrain = terrain.GetObject() && isOverTerrain(chain[i]);
+        if (i == main && arguments.Has("shadowing"))
+        {
+            if (takesTerrain)
+            {
+                chain[i].Set("TerrainModel", terrain);
+            }
+            helper.AddModel("CorrelatedShadowing[" + arguments.GetText("shadowing") + ']',
+                            "Model",
+                            ObjectFactoryValue(chain[i].GetFactory()));
+        }
+        else if (takesTerrain)
+        {
+            helper.AddModel(chain[i].GetText(), "TerrainModel", terrain);
+        }
+        else
+        {
+            helper.AddModel(chain[i].GetText());
+        }
     }
     if (arguments.Has("stream"))
     {
@@ -225,7 +233,7 @@ RunMap(const Arguments& arguments)
 
     const std::string model = ChooseMapModel(arguments);
     const PathLossHelper chain = MakeMapChain(arguments, sites.front());
-    const LinkSetting inForce = detail::ChainRunner(chain.Create()).Resolve(asked);
+    const LinkSetting inForce = detail::PlanningChain(chain.Create()).Resolve(asked);
     WarnOfOverruled(model, asked, inForce);
     settings.title =
         arguments.Has("title")

@@ -3,9 +3,10 @@
 #include "../../model/support/pathloss-text.h"
 #include "model-options.h"
 
+#include "ns3/correlated-shadowing-loss-model.h"
 #include "ns3/pathloss-cell-range.h"
+#include "ns3/pathloss-description.h"
 #include "ns3/pathloss-error.h"
-#include "ns3/pathloss-factory.h"
 
 namespace ns3::pathloss::program
 {
@@ -45,9 +46,11 @@ RunRange(const Arguments& arguments)
         sigma = arguments.GetNumber("sigma", "dB");
     }
     ModelProbe probe = MakeProbe(arguments, arguments.GetText("model"));
-    if (ParseModel(probe.GetModelString()).GetTypeId() ==
-            TypeId::LookupByName("ns3::CorrelatedShadowingLossModel") &&
-        sigma != 0.0)
+    const detail::ChainDescription chain = detail::DescribeChain(probe.GetModelString());
+    const auto isShadowing = [](const detail::Description& model) {
+        return model.GetTypeId() == CorrelatedShadowingLossModel::GetTypeId();
+    };
+    if (std::any_of(chain.begin(), chain.end(), isShadowing) && sigma != 0.0)
     {
         arguments.Reject("model",
                          "range adds the shadowing itself, so it would count twice; give the model "

@@ -2,6 +2,7 @@
 
 #include "pathloss-calibration.h"
 
+#include "../../../model/chain/pathloss-chain-making.h"
 #include "../../../model/support/pathloss-text.h"
 #include "pathloss-binned-drive-test.h"
 #include "pathloss-decorrelation.h"
@@ -46,6 +47,14 @@ RoundDistance(double distance, Rounding way)
                              ? std::ceil(units)
                              : std::floor(units + (way == Rounding::NEAREST ? 0.5 : 0));
     return std::clamp(whole * unit, LENGTH_LIMITS.min, LENGTH_LIMITS.max);
+}
+
+/// The class of a model, or of a chain's main model.
+TypeId
+GetMainType(const std::string& model)
+{
+    const ChainDescription chain = DescribeChain(model);
+    return chain[FindMainModel(chain)].GetTypeId();
 }
 
 /// Every law of distance. One that would draw its line of sight comes twice, with that fixed.
@@ -102,7 +111,7 @@ RankModel(const std::string& model,
     {
         Refuse(probe.GetName(), " has no finite loss at some of the distances; leave it out");
     }
-    const bool statesRanges = IsKindOf(ParseModel(model).GetTypeId(), PathLossModel::GetTypeId());
+    const bool statesRanges = IsKindOf(GetMainType(model), PathLossModel::GetTypeId());
     return {probe.GetName(),
             bias,
             rmse,
@@ -113,9 +122,7 @@ RankModel(const std::string& model,
 void
 MergeEqualConditions(std::vector<Calibration::Rank>& ranking)
 {
-    const auto getName = [](const auto& rank) {
-        return rank.model.substr(0, rank.model.find('['));
-    };
+    const auto getName = [](const auto& rank) { return GetShortName(GetMainType(rank.model)); };
     const auto areEqual = [&getName](const auto& a, const auto& b) {
         return getName(a) == getName(b) && a.rmse == b.rmse;
     };
@@ -149,7 +156,7 @@ RankModels(const std::vector<std::string>& asked,
             {
                 throw;
             }
-            leftOut.push_back(model.substr(0, model.find('[')));
+            leftOut.push_back(GetShortName(GetMainType(model)));
         }
     }
     if (asked.empty())
@@ -200,7 +207,7 @@ WarnIfLossFalls(const std::string& model,
 std::optional<Calibration::Tuning>
 TuneModel(const std::string& model, const LinkSetting& setting, const BinnedDriveTest& bins)
 {
-    if (!TunedPropagationLossModel::CanTune(ParseModel(model).GetTypeId()))
+    if (!TunedPropagationLossModel::CanTune(GetMainType(model)))
     {
         return std::nullopt;
     }

@@ -56,7 +56,7 @@ CoverageMap::CoverageMap(const PathLossHelper& models, std::vector<Site> sites, 
     SizeGrid();
     // A copy, since a helper holds on to each chain that it makes.
     const PathLossHelper maker = models; // NOLINT(performance-unnecessary-copy-initialization)
-    ChainRunner first(maker.Create());
+    PlanningChain first(maker.Create());
     const LinkSetting setting = first.Resolve({{}, {}, m_settings.terminalHeight});
     m_settings.terminalHeight = setting.terminalHeight;
     PlaceSites(first.GetOrigin(), *setting.baseHeight);
@@ -67,11 +67,12 @@ CoverageMap::CoverageMap(const PathLossHelper& models, std::vector<Site> sites, 
     Scout();
     while (m_evaluators.size() < m_settings.threads)
     {
-        m_evaluators.push_back(std::make_unique<MapEvaluator>(ChainRunner(maker.Create()), *this));
+        m_evaluators.push_back(
+            std::make_unique<MapEvaluator>(PlanningChain(maker.Create()), *this));
     }
     for (const auto& evaluator : m_evaluators)
     {
-        evaluator->GetRunner().Ignore(OUT_OF_RANGE_WARN);
+        evaluator->GetChain().Ignore(OUT_OF_RANGE_WARN);
         // A model's first call may touch what it shares with its copies, so it is made here.
         evaluator->Evaluate({GetPosition(0, 0)});
     }
@@ -172,7 +173,7 @@ CoverageMap::Scout()
         const Vector nearest =
             GetPosition(ClampToMap((site.position.x - corner.x) / m_settings.step, m_columns),
                         ClampToMap((corner.y - site.position.y) / m_settings.step, m_rows));
-        m_evaluators.front()->GetRunner().GetLosses(0, site.position, {nearest});
+        m_evaluators.front()->GetChain().Probe(0, site.position, {nearest});
     }
 }
 
@@ -242,7 +243,7 @@ CoverageMap::ComputeRow(std::size_t row, unsigned thread)
 bool
 CoverageMap::IsOrderFree() const
 {
-    return m_evaluators.front()->GetRunner().IsOrderFree();
+    return m_evaluators.front()->GetChain().IsOrderFree();
 }
 
 CoverageMap::Summary

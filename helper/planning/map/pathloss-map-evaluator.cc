@@ -81,8 +81,8 @@ MakeSectorAntenna(const Site& site)
 
 } // namespace
 
-MapEvaluator::MapEvaluator(ChainRunner runner, const CoverageMap& map)
-    : m_runner(std::move(runner)),
+MapEvaluator::MapEvaluator(PlanningChain chain, const CoverageMap& map)
+    : m_chain(std::move(chain)),
       m_settings(map.GetSettings())
 {
     std::map<std::tuple<double, double, double>, std::size_t> known;
@@ -100,10 +100,10 @@ MapEvaluator::MapEvaluator(ChainRunner runner, const CoverageMap& map)
     }
 }
 
-ChainRunner&
-MapEvaluator::GetRunner()
+PlanningChain&
+MapEvaluator::GetChain()
 {
-    return m_runner;
+    return m_chain;
 }
 
 std::vector<double>
@@ -114,14 +114,15 @@ MapEvaluator::Evaluate(const std::vector<Vector>& terminals)
     for (std::size_t number = 0; number < m_masts.size(); ++number)
     {
         const auto& [base, sectors] = m_masts[number];
-        const std::vector<double> losses = m_runner.GetLosses(number, base, terminals);
+        const std::vector<Signal> signals = m_chain.Probe(number, base, terminals);
         for (std::size_t i = 0; i < terminals.size(); ++i)
         {
+            const double loss = 0 - signals[i].power;
             Reception& best = receptions[i];
             std::optional<Angles> direction;
             for (const auto& [site, eirp, antenna] : sectors)
             {
-                double power = eirp - losses[i];
+                double power = eirp - loss;
                 if (antenna)
                 {
                     if (!direction)
@@ -134,7 +135,7 @@ MapEvaluator::Evaluate(const std::vector<Vector>& terminals)
                 if (power > best.power)
                 {
                     std::swap(power, best.power);
-                    best.loss = losses[i];
+                    best.loss = loss;
                     best.server = site;
                 }
                 if (needsInterference)

@@ -3,7 +3,7 @@
 #ifndef PATHLOSS_MAP_EVALUATOR_H
 #define PATHLOSS_MAP_EVALUATOR_H
 
-#include "../pathloss-chain-runner.h"
+#include "../pathloss-planning-chain.h"
 #include "pathloss-coverage-map.h"
 
 #include "ns3/antenna-model.h"
@@ -19,13 +19,13 @@ class MapEvaluator
 {
   public:
     /**
-     * \param runner a chain of models that nothing else uses
+     * \param chain a chain of models that nothing else uses
      * \param map gives the sites and the settings, and must outlive this object
      */
-    MapEvaluator(ChainRunner runner, const CoverageMap& map);
+    MapEvaluator(PlanningChain chain, const CoverageMap& map);
 
     /** \return the chain */
-    ChainRunner& GetRunner();
+    PlanningChain& GetChain();
 
     /**
      * \param terminals positions at one height
@@ -49,7 +49,7 @@ class MapEvaluator
         std::vector<Sector> sectors; //!< Its sites
     };
 
-    ChainRunner m_runner;                    //!< The models
+    PlanningChain m_chain;                   //!< The models
     const CoverageMap::Settings& m_settings; //!< What to work out
     std::vector<Mast> m_masts;               //!< The sites, by position
 };

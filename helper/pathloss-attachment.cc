@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "pathloss-chain.h"
+#include "pathloss-attachment.h"
 
 #include "pathloss-private-members.h"
 
@@ -24,7 +24,7 @@ ChainHolds(Ptr<PropagationLossModel> head, Ptr<PropagationLossModel> model)
 }
 
 std::string
-DescribeChain(Ptr<PropagationLossModel> head)
+NameModels(Ptr<PropagationLossModel> head)
 {
     std::string names;
     for (; head; head = head->GetNext())
@@ -52,7 +52,7 @@ WarnOfLosing(Ptr<PropagationLossModel> head)
 {
     Warn("PathLossHelper: the chain that Install() attached is not in use, because the channel was "
          "later given " +
-         DescribeChain(head) + ". Choose the channel's model in one place only.");
+         NameModels(head) + ". Choose the channel's model in one place only.");
 }
 
 void

@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#ifndef PATHLOSS_CHAIN_H
-#define PATHLOSS_CHAIN_H
+#ifndef PATHLOSS_ATTACHMENT_H
+#define PATHLOSS_ATTACHMENT_H
 
 #include "ns3/pathloss-role.h"
 #include "ns3/propagation-loss-model.h"
@@ -34,7 +34,7 @@ bool ChainHolds(Ptr<PropagationLossModel> head, Ptr<PropagationLossModel> model)
  * \param head the first model of a chain, or null
  * \return the names of its classes, for a message
  */
-std::string DescribeChain(Ptr<PropagationLossModel> head);
+std::string NameModels(Ptr<PropagationLossModel> head);
 
 /**
  * \param head the first model of a chain, or null
@@ -81,4 +81,4 @@ void MarkByDevices(Ptr<Node> node, bool hasBase, bool hasTerminal);
 } // namespace pathloss::detail
 } // namespace ns3
 
-#endif // PATHLOSS_CHAIN_H
+#endif // PATHLOSS_ATTACHMENT_H

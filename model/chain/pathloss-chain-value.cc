@@ -1,13 +1,15 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "pathloss-model-recipe.h"
+#include "pathloss-chain-value.h"
 
 #include "../support/pathloss-text.h"
+#include "chain-propagation-loss-model.h"
+#include "pathloss-chain-making.h"
 #include "pathloss-factory.h"
+#include "pathloss-ns3-models.h"
 
 #include "ns3/pathloss-attributes.h"
 #include "ns3/pathloss-error.h"
-#include "ns3/three-gpp-propagation-loss-model.h"
 
 #include <utility>
 
@@ -18,11 +20,11 @@ namespace
 {
 
 /// Takes a factory of loss models or a string, and refuses anything else by name.
-class RecipeChecker : public ObjectFactoryChecker
+class ChainChecker : public ObjectFactoryChecker
 {
   public:
     /// \param place the class and attribute
-    explicit RecipeChecker(std::string place)
+    explicit ChainChecker(std::string place)
         : m_place(std::move(place))
     {
     }
@@ -61,13 +63,13 @@ class RecipeChecker : public ObjectFactoryChecker
 
     Ptr<AttributeValue> Create() const override
     {
-        return ns3::Create<ModelRecipe>();
+        return ns3::Create<ChainValue>();
     }
 
     bool Copy(const AttributeValue& source, AttributeValue& destination) const override
     {
         const auto* from = dynamic_cast<const ObjectFactoryValue*>(&source);
-        return from && ModelRecipe(*from).CopyTo(destination);
+        return from && ChainValue(*from).CopyTo(destination);
     }
 
   private:
@@ -76,88 +78,87 @@ class RecipeChecker : public ObjectFactoryChecker
 
 } // namespace
 
-ModelRecipe::ModelRecipe(const ObjectFactoryValue& value)
+ChainValue::ChainValue(const ObjectFactoryValue& value)
     : ObjectFactoryValue(value.Get())
 {
-    if (const auto* recipe = dynamic_cast<const ModelRecipe*>(&value))
+    if (const auto* chain = dynamic_cast<const ChainValue*>(&value))
     {
-        m_text = recipe->m_text;
+        m_text = chain->m_text;
     }
 }
 
-Ptr<const AttributeChecker>
-ModelRecipe::MakeChecker(const std::string& place)
+ChainValue::ChainValue(std::string_view text)
+    : m_text(Trim(text))
 {
-    return Create<RecipeChecker>(place);
+    const ChainDescription chain = DescribeChain(m_text);
+    ObjectFactory factory;
+    for (const Description& model : chain)
+    {
+        factory = model.GetFactory();
+    }
+    if (chain.size() > 1)
+    {
+        // One factory makes one object, which must then hold the rest.
+        factory = ObjectFactory(ChainPropagationLossModel::GetTypeId().GetName(), "Model", *this);
+    }
+    Set(factory);
+}
+
+Ptr<const AttributeChecker>
+ChainValue::MakeChecker(const std::string& place)
+{
+    return Create<ChainChecker>(place);
 }
 
 bool
-ModelRecipe::IsEmpty() const
+ChainValue::IsEmpty() const
 {
-    return !Get().IsTypeIdSet();
+    return m_text.empty() && !Get().IsTypeIdSet();
 }
 
 Ptr<PropagationLossModel>
-ModelRecipe::CreateModel() const
+ChainValue::CreateModel() const
 {
     if (IsEmpty())
     {
         return nullptr;
     }
     // A factory holds the objects that its attributes point to. Read again, each model has its own.
-    return CreateLossModel(m_text.empty() ? Get() : ParseModel(m_text));
+    return m_text.empty() ? CreateLossModel(Get()) : CreateChain(m_text);
 }
 
 bool
-ModelRecipe::CopyTo(AttributeValue& destination) const
+ChainValue::CopyTo(AttributeValue& destination) const
 {
     auto* factory = dynamic_cast<ObjectFactoryValue*>(&destination);
     if (factory)
     {
         factory->Set(Get());
     }
-    if (auto* recipe = dynamic_cast<ModelRecipe*>(&destination))
+    if (auto* chain = dynamic_cast<ChainValue*>(&destination))
     {
-        recipe->m_text = m_text;
+        chain->m_text = m_text;
     }
     return factory != nullptr;
 }
 
 Ptr<AttributeValue>
-ModelRecipe::Copy() const
+ChainValue::Copy() const
 {
-    return Create<ModelRecipe>(*this);
+    return Create<ChainValue>(*this);
 }
 
 std::string
-ModelRecipe::SerializeToString(Ptr<const AttributeChecker> checker) const
+ChainValue::SerializeToString(Ptr<const AttributeChecker> checker) const
 {
     return IsEmpty() || !m_text.empty() ? m_text : ObjectFactoryValue::SerializeToString(checker);
 }
 
 bool
-ModelRecipe::DeserializeFromString(std::string text, Ptr<const AttributeChecker> /* checker */)
+ChainValue::DeserializeFromString(std::string text, Ptr<const AttributeChecker> /* checker */)
 {
-    text = std::string(Trim(text));
-    Set(text.empty() ? ObjectFactory() : ParseModel(text));
-    m_text = text;
+    *this = Trim(text).empty() ? ChainValue() : ChainValue(std::string_view(text));
     return true;
-}
-
-Ptr<PropagationLossModel>
-CreateLossModel(const ObjectFactory& factory)
-{
-    const auto model = factory.Create<PropagationLossModel>();
-    const auto threeGpp = DynamicCast<ThreeGppPropagationLossModel>(model);
-    if (threeGpp && !threeGpp->GetChannelConditionModel())
-    {
-        const bool highway = GetShortName(factory.GetTypeId()) == "ThreeGppV2vHighway";
-        threeGpp->SetChannelConditionModel(
-            ParseFactory(highway ? "ProbabilisticV2vHighway" : "ProbabilisticV2vUrban",
-                         ChannelConditionModel::GetTypeId())
-                .Create<ChannelConditionModel>());
-    }
-    return model;
 }
 
 } // namespace ns3::pathloss::detail

@@ -1,0 +1,194 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "pathloss-planning-chain.h"
+
+#include "../../model/support/pathloss-text.h"
+
+#include "ns3/pathloss-description.h"
+#include "ns3/pathloss-types.h"
+#include "ns3/terrain-propagation-loss-model.h"
+
+#include <algorithm>
+
+namespace ns3::pathloss::detail
+{
+namespace
+{
+
+/**
+ * \param setting a setting with gaps
+ * \param other what to fill them from
+ */
+void
+FillGaps(LinkSetting& setting, const LinkSetting& other)
+{
+    for (const auto field :
+         {&LinkSetting::frequency, &LinkSetting::baseHeight, &LinkSetting::terminalHeight})
+    {
+        setting.*field = setting.*field ? setting.*field : other.*field;
+    }
+}
+
+/**
+ * \param tid a loss model's class
+ * \return the names that its attributes for the base's and the terminal's height would have
+ */
+std::array<const char*, 2>
+NameHeights(TypeId tid)
+{
+    const auto& theirs = LookUpNs3Model(tid).heights;
+    return theirs[0] ? theirs : std::array{"BaseHeight", "TerminalHeight"};
+}
+
+} // namespace
+
+PlanningChain::PlanningChain(const Ptr<PropagationLossModel>& head)
+    : Chain(head)
+{
+    PrepareForProbing();
+    for (const auto& model : ListModels(head))
+    {
+        if (const auto formula = DynamicCast<PathLossModel>(model))
+        {
+            m_formulas.push_back(formula);
+        }
+    }
+}
+
+const std::vector<Ptr<PathLossModel>>&
+PlanningChain::GetFormulas() const
+{
+    return m_formulas;
+}
+
+Ptr<PathLossModel>
+PlanningChain::GetPlainModel() const
+{
+    return GetHead()->GetNext() || ProbesByNodes() ? nullptr
+                                                   : DynamicCast<PathLossModel>(GetHead());
+}
+
+bool
+PlanningChain::IsOverTerrain() const
+{
+    return std::any_of(m_formulas.begin(), m_formulas.end(), [](const auto& model) {
+        return bool(DynamicCast<TerrainPropagationLossModel>(model));
+    });
+}
+
+std::optional<GeoPoint>
+PlanningChain::GetOrigin() const
+{
+    for (const auto& model : m_formulas)
+    {
+        const auto overTerrain = DynamicCast<TerrainPropagationLossModel>(model);
+        if (const auto frame = overTerrain ? overTerrain->GetTerrain()->GetFrame() : std::nullopt)
+        {
+            return frame->GetOrigin();
+        }
+    }
+    return std::nullopt;
+}
+
+LinkSetting
+PlanningChain::Resolve(const LinkSetting& given) const
+{
+    LinkSetting setting;
+    LinkSetting typical;
+    bool hasFrequency = false;
+    for (const auto& model : ListModels(GetHead()))
+    {
+        hasFrequency |= HasAttribute(model->GetInstanceTypeId(), "Frequency");
+        const LinkSetting own = ReadSetting(*model);
+        if (const auto ours = DynamicCast<PathLossModel>(model))
+        {
+            FillGaps(setting, own);
+            FillGaps(typical, {{}, ours->GetFacts().baseHeight, ours->GetFacts().terminalHeight});
+        }
+        else if (!DynamicCast<LinkLossModel>(model))
+        {
+            FillGaps(setting, {own.frequency});
+            FillGaps(typical, own);
+        }
+    }
+    FillGaps(setting, given);
+    FillGaps(setting, typical);
+    FillGaps(setting, {{}, 30, 1.5});
+    return {hasFrequency ? setting.frequency : std::nullopt,
+            setting.baseHeight,
+            setting.terminalHeight};
+}
+
+void
+PlanningChain::Ignore(OutOfRange policy)
+{
+    for (const auto& model : m_formulas)
+    {
+        EnumValueOf<OutOfRange> own;
+        if (model->GetAttributeFailSafe("OutOfRange", own) && own.Get() == policy)
+        {
+            m_ignoring.emplace_back(model, policy);
+            model->SetAttribute("OutOfRange", EnumValueOf<OutOfRange>(OUT_OF_RANGE_IGNORE));
+        }
+    }
+}
+
+void
+PlanningChain::Restore()
+{
+    for (const auto& [model, policy] : m_ignoring)
+    {
+        model->SetAttribute("OutOfRange", EnumValueOf<OutOfRange>(policy));
+    }
+    m_ignoring.clear();
+}
+
+LinkSetting
+ReadSetting(const PropagationLossModel& model)
+{
+    const auto read = [&model](const char* name) {
+        const std::optional<double> value = ReadNumberAttribute(model, name);
+        return value > 0 ? value : std::nullopt;
+    };
+    const auto [base, terminal] = NameHeights(model.GetInstanceTypeId());
+    return {read("Frequency"), read(base), read(terminal)};
+}
+
+std::string
+CompleteModelString(const std::string& text, const LinkSetting& setting)
+{
+    const ChainDescription chain = DescribeChain(text);
+    // What one model of a chain is given holds for the others too.
+    LinkSetting shared;
+    for (std::size_t i = 0; chain.size() > 1 && i < chain.size(); ++i)
+    {
+        FillGaps(shared,
+                 {chain[i].FindFrequency(),
+                  chain[i].FindNumber("BaseHeight", Unit::METRE),
+                  chain[i].FindNumber("TerminalHeight", Unit::METRE)});
+    }
+    FillGaps(shared, setting);
+
+    std::vector<std::string> models;
+    for (const Description& model : chain)
+    {
+        const TypeId tid = model.GetTypeId();
+        CheckCanProbe(tid, shared.frequency);
+        const auto [base, terminal] = NameHeights(tid);
+        std::vector<std::string> items;
+        for (const auto& [name, value] : {std::pair{"Frequency", shared.frequency},
+                                          {base, shared.baseHeight},
+                                          {terminal, shared.terminalHeight},
+                                          {LookUpNs3Model(tid).shadowing.attributes[0], 0}})
+        {
+            if (name && value && HasAttribute(tid, name))
+            {
+                items.push_back(name + ('=' + FormatRounded(*value)));
+            }
+        }
+        models.push_back(model.GetText(items));
+    }
+    return Join(models, "+");
+}
+
+} // namespace ns3::pathloss::detail

@@ -1,0 +1,106 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "pathloss-chain-making.h"
+
+#include "ns3/path-loss-model.h"
+#include "ns3/pathloss-types.h"
+
+namespace ns3::pathloss::detail
+{
+namespace
+{
+
+/**
+ * \param tid a class
+ * \return the Frequency that it starts with in Hz, unless it has none or that is 0
+ */
+std::optional<double>
+GetDefaultFrequency(TypeId tid)
+{
+    TypeId::AttributeInformation info;
+    tid.LookupAttributeByName("Frequency", &info);
+    const auto value = DynamicCast<const DoubleValue>(info.initialValue);
+    return value && value->Get() > 0 ? std::optional(value->Get()) : std::nullopt;
+}
+
+} // namespace
+
+std::optional<double>
+FindChangedDefaultFrequency(TypeId tid)
+{
+    TypeId::AttributeInformation info;
+    tid.LookupAttributeByName("Frequency", &info);
+    const auto original = DynamicCast<const DoubleValue>(info.originalInitialValue);
+    const std::optional<double> frequency = GetDefaultFrequency(tid);
+    return original && frequency != original->Get() ? frequency : std::nullopt;
+}
+
+std::size_t
+FindMainModel(const ChainDescription& chain)
+{
+    for (std::size_t i = 0; chain.size() > 1 && i < chain.size(); ++i)
+    {
+        // An attribute can make a model an addition. Making one of ours has no side effect.
+        if (IsKindOf(chain[i].GetTypeId(), PathLossModel::GetTypeId()) &&
+            Chain::GetTraits(*CreateLossModel(chain[i].GetFactory())).part == Part::MEDIAN)
+        {
+            return i;
+        }
+    }
+    return 0;
+}
+
+void
+ShareSettings(ChainDescription& chain, std::optional<double> given)
+{
+    const Description main = chain[FindMainModel(chain)];
+    given = given ? given : FindFrequency(chain);
+    const std::optional<double> frequency = given ? given : GetDefaultFrequency(main.GetTypeId());
+    for (Description& model : chain)
+    {
+        const TypeId tid = model.GetTypeId();
+        const bool hasItsOwn =
+            model.FindFrequency() || (!given && FindChangedDefaultFrequency(tid));
+        if (frequency && !hasItsOwn && HasAttribute(tid, "Frequency"))
+        {
+            model.Set("Frequency", DoubleValue(*frequency));
+        }
+        for (const char* name : {"BaseHeight", "TerminalHeight"})
+        {
+            const std::optional<double> height = main.FindNumber(name, Unit::METRE);
+            if (height && !model.Has(name) && HasAttribute(tid, name))
+            {
+                model.Set(name, DoubleValue(*height));
+            }
+        }
+    }
+}
+
+Models
+CreateModels(const ChainDescription& chain)
+{
+    Models models;
+    for (const Description& description : chain)
+    {
+        const Ptr<PropagationLossModel> model = CreateLossModel(description.GetFactory());
+        if (!models.empty())
+        {
+            models.back()->SetNext(model);
+        }
+        models.push_back(model);
+    }
+    return models;
+}
+
+Ptr<PropagationLossModel>
+CreateChain(std::string_view text)
+{
+    ChainDescription chain = DescribeChain(text);
+    if (chain.size() > 1)
+    {
+        ShareSettings(chain);
+    }
+    return CreateModels(chain).front();
+}
+
+} // namespace ns3::pathloss::detail

@@ -1,0 +1,62 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef PATHLOSS_TRAITS_H
+#define PATHLOSS_TRAITS_H
+
+#include <array>
+#include <cstddef>
+
+namespace ns3::pathloss::detail
+{
+
+/// What a model contributes to a chain.
+enum class Part
+{
+    MEDIAN,   //!< The whole median loss between two antennas
+    ADDITION, //!< A loss on top of a median, such as a wall's
+    OTHER,    //!< Fading, a cut-off, or the sum of the models inside it
+    UNKNOWN,  //!< The model is another module's
+};
+
+/// The losses that some medians include, and that another model adds by itself.
+enum Extra : std::size_t
+{
+    EXTRA_SHADOWING,
+    EXTRA_WALLS,
+    EXTRA_CLUTTER,
+    EXTRA_COUNT, //!< How many there are
+};
+
+/// What a chain needs to know of a model with its present attributes, be it ours or ns-3's.
+struct Traits
+{
+    Part part; //!< What it contributes
+
+    /// For each Extra that it includes, a sentence on how to leave that out; empty if the Extra is
+    /// all that the model adds. Null for the others.
+    std::array<const char*, EXTRA_COUNT> includes{};
+
+    /**
+     * \param extra a loss
+     * \param included whether the model includes it
+     * \param remedy how to leave it out, if it is not all that the model adds
+     * \return these traits with that loss
+     */
+    constexpr Traits With(Extra extra, bool included, const char* remedy = "") const
+    {
+        Traits traits = *this;
+        traits.includes[extra] = included ? remedy : nullptr;
+        return traits;
+    }
+};
+
+/// A signal on its way through a chain.
+struct Signal
+{
+    double power{0}; //!< In dBm
+    double sigma{0}; //!< The shadowing's in dB, from the first model that reported one; or 0
+};
+
+} // namespace ns3::pathloss::detail
+
+#endif // PATHLOSS_TRAITS_H

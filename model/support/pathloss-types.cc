@@ -1,0 +1,156 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#include "pathloss-types.h"
+
+#include "pathloss-error.h"
+#include "pathloss-text.h"
+
+#include "ns3/boolean.h"
+#include "ns3/channel-condition-model.h"
+#include "ns3/double.h"
+
+#include <algorithm>
+
+namespace ns3::pathloss::detail
+{
+namespace
+{
+
+/// A class's name without its namespace and the suffix that its whole family has.
+std::string
+ShortenName(std::string_view name)
+{
+    if (EqualsIgnoringCase(name.substr(0, 5), "ns3::"))
+    {
+        name.remove_prefix(5);
+    }
+    for (const std::string_view suffix :
+         {"PropagationLossModel", "LossModel", "ChannelConditionModel", "TerrainModel", "Terrain"})
+    {
+        if (name.size() > suffix.size() &&
+            EqualsIgnoringCase(name.substr(name.size() - suffix.size()), suffix))
+        {
+            return std::string(name.substr(0, name.size() - suffix.size()));
+        }
+    }
+    return std::string(name);
+}
+
+} // namespace
+
+bool
+IsKindOf(TypeId tid, TypeId kind)
+{
+    // ns-3 registers its two fixed condition models with Object for their parent.
+    if (kind == ChannelConditionModel::GetTypeId() &&
+        (tid == AlwaysLosChannelConditionModel::GetTypeId() ||
+         tid == NeverLosChannelConditionModel::GetTypeId()))
+    {
+        return true;
+    }
+    // TypeId::IsChildOf() crashes on the classes that ns-3 registers with no parent.
+    while (tid != kind && tid.HasParent() && tid.GetParent().GetUid() != 0)
+    {
+        tid = tid.GetParent();
+    }
+    return tid == kind;
+}
+
+std::vector<TypeId>
+ListTypes(TypeId kind)
+{
+    std::vector<TypeId> types;
+    for (uint16_t i = 0; i < TypeId::GetRegisteredN(); ++i)
+    {
+        const TypeId tid = TypeId::GetRegistered(i);
+        if (tid.HasConstructor() && IsKindOf(tid, kind))
+        {
+            types.push_back(tid);
+        }
+    }
+    std::sort(types.begin(), types.end(), [](TypeId a, TypeId b) {
+        return a.GetName() < b.GetName();
+    });
+    return types;
+}
+
+std::string
+GetShortName(TypeId tid)
+{
+    return ShortenName(tid.GetName());
+}
+
+TypeId
+FindType(std::string_view name, TypeId kind)
+{
+    TypeId exact;
+    if (TypeId::LookupByNameFailSafe(std::string(name), &exact) && exact.HasConstructor() &&
+        IsKindOf(exact, kind))
+    {
+        return exact;
+    }
+    const std::string shortName = ShortenName(name);
+    std::vector<std::string> known;
+    for (const TypeId& tid : ListTypes(kind))
+    {
+        known.push_back(GetShortName(tid));
+        if (EqualsIgnoringCase(shortName, known.back()))
+        {
+            return tid;
+        }
+    }
+    // After a slip in the suffix, as in ErcegPropogationLossModel, the start still tells the class.
+    std::string start;
+    for (const std::string& candidate : known)
+    {
+        if (candidate.size() > start.size() &&
+            EqualsIgnoringCase(shortName.substr(0, candidate.size()), candidate))
+        {
+            start = candidate;
+        }
+    }
+    std::string suggestion = Suggest(shortName, known);
+    if (suggestion.empty() && !start.empty())
+    {
+        suggestion = Suggest(start, known);
+    }
+    Refuse(Quote(name),
+           " is not a known ",
+           kind.GetName(),
+           ".",
+           suggestion.empty() ? " Choose from " + Join(known, ", ") + "." : suggestion);
+}
+
+std::vector<TypeId::AttributeInformation>
+ListAttributes(TypeId tid)
+{
+    std::vector<TypeId::AttributeInformation> attributes;
+    for (; tid.GetUid() != 0 && tid.HasParent(); tid = tid.GetParent())
+    {
+        for (std::size_t i = 0; i < tid.GetAttributeN(); ++i)
+        {
+            attributes.push_back(tid.GetAttribute(i));
+        }
+    }
+    return attributes;
+}
+
+bool
+HasAttribute(TypeId tid, const std::string& name)
+{
+    TypeId::AttributeInformation unused;
+    return tid.LookupAttributeByName(name, &unused);
+}
+
+std::optional<double>
+ReadNumberAttribute(const Object& object, const std::string& name)
+{
+    if (BooleanValue on; object.GetAttributeFailSafe(name, on))
+    {
+        return on.Get();
+    }
+    DoubleValue value;
+    return object.GetAttributeFailSafe(name, value) ? std::optional(value.Get()) : std::nullopt;
+}
+
+} // namespace ns3::pathloss::detail
