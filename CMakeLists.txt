@@ -54,6 +54,8 @@ set(source_files
     helper/planning/pathloss-profile-plot.cc
     helper/wimax-path-loss-helper.cc
     model/added/building-penetration-propagation-loss-model.cc
+    model/antenna/pathloss-antenna-pattern.cc
+    model/antenna/pathloss-msi-file.cc
     model/chain/chain-propagation-loss-model.cc
     model/chain/pathloss-chain-making.cc
     model/chain/pathloss-chain-value.cc
@@ -168,6 +170,7 @@ set(header_files
     helper/planning/pathloss-profile-plot.h
     helper/wimax-path-loss-helper.h
     model/added/building-penetration-propagation-loss-model.h
+    model/antenna/pathloss-antenna-pattern.h
     model/chain/chain-propagation-loss-model.h
     model/chain/pathloss-description.h
     model/chain/pathloss-factory.h
