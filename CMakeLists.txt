@@ -293,6 +293,7 @@ set(program_sources
     utils/program/progress-bar.cc
     utils/program/range-command.cc
     utils/program/ranks.cc
+    utils/program/terrain-options.cc
 )
 
 # An ns-3 tree searches the text of this file for the modules that it must enable with this one, so

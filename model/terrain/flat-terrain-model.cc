@@ -45,6 +45,12 @@ FlatTerrainModel::GetPoint(const Vector& /* position */) const
     return {m_height, m_clutterHeight, m_surface == SEA ? Zone::SEA : land};
 }
 
+bool
+FlatTerrainModel::HasClutter() const
+{
+    return m_clutterHeight > 0;
+}
+
 double
 FlatTerrainModel::GetResolution() const
 {

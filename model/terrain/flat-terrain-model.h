@@ -28,6 +28,7 @@ class FlatTerrainModel : public TerrainModel
 
     pathloss::TerrainPoint GetPoint(const Vector& position) const override;
     double GetResolution() const override;
+    bool HasClutter() const override;
 
   private:
     pathloss::PathProfile Sample(const Vector& from, const Vector& to, double step) const override;

@@ -123,6 +123,13 @@ ProfileTerrainModel::GetPoint(const Vector& position) const
     return point;
 }
 
+bool
+ProfileTerrainModel::HasClutter() const
+{
+    const std::vector<double>& clutter = GetPoints().clutter;
+    return std::any_of(clutter.begin(), clutter.end(), [](double height) { return height > 0; });
+}
+
 double
 ProfileTerrainModel::GetResolution() const
 {

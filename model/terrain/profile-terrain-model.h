@@ -47,6 +47,7 @@ class ProfileTerrainModel : public TerrainModel
 
     pathloss::TerrainPoint GetPoint(const Vector& position) const override;
     double GetResolution() const override;
+    bool HasClutter() const override;
 
   private:
     pathloss::PathProfile Sample(const Vector& from, const Vector& to, double step) const override;

@@ -100,12 +100,17 @@ RandomTerrainModel::GetPoint(const Vector& position) const
     return point;
 }
 
+bool
+RandomTerrainModel::HasClutter() const
+{
+    return m_buildingCoverage > 0 && m_buildingHeight > 0;
+}
+
 double
 RandomTerrainModel::GetResolution() const
 {
     const double hills = m_correlationDistance / 20;
-    return m_buildingCoverage > 0 && m_buildingHeight > 0 ? std::min(hills, m_buildingSize / 2)
-                                                          : hills;
+    return HasClutter() ? std::min(hills, m_buildingSize / 2) : hills;
 }
 
 uint64_t

@@ -29,6 +29,7 @@ class RandomTerrainModel : public TerrainModel
 
     pathloss::TerrainPoint GetPoint(const Vector& position) const override;
     double GetResolution() const override;
+    bool HasClutter() const override;
     uint64_t GetRevision() const override;
 
   private:

@@ -42,6 +42,12 @@ TerrainModel::GetResolution() const
     return 30;
 }
 
+bool
+TerrainModel::HasClutter() const
+{
+    return true;
+}
+
 std::optional<LocalFrame>
 TerrainModel::GetFrame() const
 {

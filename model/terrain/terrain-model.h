@@ -38,6 +38,9 @@ class TerrainModel : public Object, public pathloss::detail::Configurable
     /** \return how far apart to sample a path so as to miss nothing (m); 30 unless overridden */
     virtual double GetResolution() const;
 
+    /** \return whether its profiles can have clutter heights; true unless overridden */
+    virtual bool HasClutter() const;
+
     /** \return how x and y lie on the earth, if the terrain knows */
     virtual std::optional<pathloss::LocalFrame> GetFrame() const;
 

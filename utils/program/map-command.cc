@@ -8,14 +8,12 @@
 #include "model-options.h"
 #include "progress-bar.h"
 #include "ranks.h"
+#include "terrain-options.h"
 
 #include "ns3/path-loss-helper.h"
 #include "ns3/pathloss-comparison.h"
-#include "ns3/pathloss-terrain-file.h"
 #include "ns3/pathloss-types.h"
 #include "ns3/pathloss-write-file.h"
-#include "ns3/raster-terrain-model.h"
-#include "ns3/terrain-propagation-loss-model.h"
 
 #include <algorithm>
 #include <thread>
@@ -41,32 +39,6 @@ ChooseMapModel(const Arguments& arguments)
 }
 
 /**
- * \param arguments what the user gave, with --terrain
- * \param site one of the sites
- * \return that raster, about the origin that was asked for
- */
-Ptr<TerrainModel>
-OpenMapTerrain(const Arguments& arguments, const Site& site)
-{
-    const Ptr<TerrainModel> terrain = OpenTerrain(arguments.GetText("terrain"));
-    if (!DynamicCast<RasterTerrainModel>(terrain))
-    {
-        arguments.Reject("terrain", "that is a profile, and a map needs an elevation raster");
-    }
-    if (site.place && !terrain->GetFrame())
-    {
-        arguments.Reject("terrain", "it names no coordinate system, so give the sites x and y");
-    }
-    if (arguments.Has("origin"))
-    {
-        const auto [latitude, longitude] = arguments.GetLatitudeLongitude("origin");
-        terrain->SetAttribute("OriginLatitude", DoubleValue(latitude));
-        terrain->SetAttribute("OriginLongitude", DoubleValue(longitude));
-    }
-    return terrain;
-}
-
-/**
  * \param arguments what the user gave
  * \param site one of the sites
  * \return the model, with its terrain and shadowing
@@ -78,21 +50,13 @@ MakeMapChain(const Arguments& arguments, const Site& site)
     detail::ChainDescription chain =
         detail::DescribeChain(detail::CompleteModelString(ChooseMapModel(arguments),
                                                           {GetLinkSetting(arguments).frequency}));
-    const auto isOverTerrain = [](const detail::Description& model) {
-        return detail::IsKindOf(model.GetTypeId(), TerrainPropagationLossModel::GetTypeId());
-    };
-    if (arguments.Has("terrain") && std::none_of(chain.begin(), chain.end(), isOverTerrain))
-    {
-        arguments.Reject("model", "with --terrain, choose KnifeEdge, Fcc or ItuR452");
-    }
-    const PointerValue terrain(arguments.Has("terrain") ? OpenMapTerrain(arguments, site)
-                                                        : nullptr);
+    const PointerValue terrain(OpenMapTerrain(arguments, chain, site.place.has_value()));
 
     PathLossHelper helper;
     const std::size_t main = detail::FindMainModel(chain);
     for (std::size_t i = 0; i < chain.size(); ++i)
     {
-        const bool takesTerrain = terrain.GetObject() && isOverTerrain(chain[i]);
+        const bool takesTerrain = terrain.GetObject() && IsOverTerrain(chain[i]);
         if (i == main && arguments.Has("shadowing"))
         {
             if (takesTerrain)

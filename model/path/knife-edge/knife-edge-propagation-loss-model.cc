@@ -71,7 +71,12 @@ KnifeEdgePropagationLossModel::GetTypeId()
             .Choice("Polarization",
                     "Of both antennas. Only DeltaBullington depends on it.",
                     &Model::m_polarization,
-                    {{POLARIZATION_VERTICAL, "Vertical"}, {POLARIZATION_HORIZONTAL, "Horizontal"}});
+                    {{POLARIZATION_VERTICAL, "Vertical"}, {POLARIZATION_HORIZONTAL, "Horizontal"}})
+            .Flag("ExcessOnly",
+                  "Give the diffraction loss alone, without free space, to add hills to a model "
+                  "such as Hata.",
+                  &Model::m_excessOnly,
+                  false);
     }();
     return tid;
 }
@@ -81,12 +86,30 @@ KnifeEdgePropagationLossModel::KnifeEdgePropagationLossModel()
 {
 }
 
+Traits
+KnifeEdgePropagationLossModel::GetTraits() const
+{
+    return {m_excessOnly ? Part::ADDITION : Part::MEDIAN};
+}
+
+Prediction
+KnifeEdgePropagationLossModel::Predict(const Link& link) const
+{
+    Prediction prediction = TerrainPropagationLossModel::Predict(link);
+    if (m_excessOnly)
+    {
+        prediction.sigma = 0; // The shadowing is the median's.
+    }
+    return prediction;
+}
+
 double
 KnifeEdgePropagationLossModel::GetPathLoss(const TerrainPath& path) const
 {
     DiffractionParameters link = GetParameters(path, GetCarrier().hertz);
     link.polarization = m_polarization;
-    return FreeSpaceLoss(path.profile, link) + DiffractionLoss(path.profile, link, m_method);
+    const double excess = DiffractionLoss(path.profile, link, m_method);
+    return m_excessOnly ? excess : FreeSpaceLoss(path.profile, link) + excess;
 }
 
 } // namespace ns3

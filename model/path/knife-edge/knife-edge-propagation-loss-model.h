@@ -40,7 +40,8 @@ class EdgeAttributes
 
 /**
  * \ingroup pathloss
- * Free space plus diffraction over the terrain, by one of five methods.
+ * Free space plus diffraction over the terrain, by one of five methods. With ExcessOnly it is the
+ * diffraction alone, to be chained after a median such as Hata.
  * \see pathloss::DiffractionLoss()
  */
 class KnifeEdgePropagationLossModel : public TerrainPropagationLossModel,
@@ -53,10 +54,13 @@ class KnifeEdgePropagationLossModel : public TerrainPropagationLossModel,
     KnifeEdgePropagationLossModel();
 
   private:
+    pathloss::detail::Traits GetTraits() const override;
+    pathloss::Prediction Predict(const pathloss::Link& link) const override;
     double GetPathLoss(const pathloss::TerrainPath& path) const override;
 
     pathloss::DiffractionMethod m_method{};  //!< The Method attribute
     pathloss::Polarization m_polarization{}; //!< The Polarization attribute
+    bool m_excessOnly{false};                //!< The ExcessOnly attribute
 };
 
 } // namespace ns3

@@ -138,6 +138,12 @@ RasterTerrainModel::GetPoint(const Vector& position) const
     return profile.GetPoint(0);
 }
 
+bool
+RasterTerrainModel::HasClutter() const
+{
+    return false;
+}
+
 double
 RasterTerrainModel::GetResolution() const
 {

@@ -53,6 +53,7 @@ class RasterTerrainModel : public TerrainModel
 
     pathloss::TerrainPoint GetPoint(const Vector& position) const override;
     double GetResolution() const override;
+    bool HasClutter() const override;
     std::optional<pathloss::LocalFrame> GetFrame() const override;
 
   private:

@@ -1,0 +1,32 @@
+// SPDX-License-Identifier: GPL-2.0-only
+
+#ifndef PATHLOSS_PROGRAM_TERRAIN_OPTIONS_H
+#define PATHLOSS_PROGRAM_TERRAIN_OPTIONS_H
+
+#include "../../model/chain/pathloss-chain-making.h"
+#include "arguments.h"
+
+#include "ns3/terrain-model.h"
+
+namespace ns3::pathloss::program
+{
+
+/**
+ * \param model one model of a chain
+ * \return whether it takes a terrain
+ */
+bool IsOverTerrain(const detail::Description& model);
+
+/**
+ * \param arguments what the user gave to the map command
+ * \param chain the models to map, of which one must take a terrain if there is one
+ * \param needsFrame whether the sites are given by latitude and longitude
+ * \return the raster of --terrain, about the origin that was asked for; null if there is none
+ */
+Ptr<TerrainModel> OpenMapTerrain(const Arguments& arguments,
+                                 const detail::ChainDescription& chain,
+                                 bool needsFrame);
+
+} // namespace ns3::pathloss::program
+
+#endif // PATHLOSS_PROGRAM_TERRAIN_OPTIONS_H
