@@ -27,6 +27,7 @@ class LinkCache
     {
         double loss;        //!< In dB
         double lowerHeight; //!< Of the antenna that is nearer the ground (m); negative under it
+        double sigma;       //!< Of the shadowing (dB)
     };
 
     /**

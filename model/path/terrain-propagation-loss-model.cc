@@ -113,6 +113,12 @@ TerrainPropagationLossModel::Prepare()
 {
     m_cache->Clear();
     TakeZAsItIs(m_heightReference == SEA_LEVEL);
+    ValidityRanges ranges = GetFacts().ranges;
+    if (m_heightReference == SEA_LEVEL)
+    {
+        ranges.baseHeight = ranges.terminalHeight = {}; // They are of heights above the ground.
+    }
+    SetRanges(ranges);
     if (m_terrainModel && !m_terrainFile.empty())
     {
         Refuse(GetInstanceTypeId().GetName(),
@@ -158,14 +164,22 @@ TerrainPropagationLossModel::Predict(const Link& link) const
     }
     else
     {
-        result.loss = GetPathLoss(TracePath(link, result.lowerHeight));
+        const TerrainPath path = TracePath(link, result.lowerHeight);
+        result.loss = GetPathLoss(path);
+        result.sigma = GetPathSigma(path);
         if (revision != 0 && StandsStill(link.base) && StandsStill(link.terminal))
         {
             m_cache->Add(key, result, m_cacheSize);
         }
     }
     CheckRange(HEIGHT_ABOVE_GROUND, result.lowerHeight, {MIN_ANTENNA_HEIGHT});
-    return {result.loss, GetOkumuraSigma(GetCarrier(), OkumuraArea::SUBURBAN)};
+    return {result.loss, result.sigma};
+}
+
+double
+TerrainPropagationLossModel::GetPathSigma(const TerrainPath& /* path */) const
+{
+    return GetOkumuraSigma(GetCarrier(), OkumuraArea::SUBURBAN);
 }
 
 TerrainPath

@@ -110,6 +110,12 @@ class TerrainPropagationLossModel : public PathLossModel
     virtual double GetPathLoss(const pathloss::TerrainPath& path) const = 0;
 
     /**
+     * \param path the link
+     * \return the sigma of its shadowing in dB; Okumura's suburban one unless overridden
+     */
+    virtual double GetPathSigma(const pathloss::TerrainPath& path) const;
+
+    /**
      * \param attributes a model's type
      * \return it with this class's attributes
      */
