@@ -102,10 +102,13 @@ set(source_files
     model/empirical/winner-b1-propagation-loss-model.cc
     model/empirical/winner-b5a-propagation-loss-model.cc
     model/empirical/winner-c2-propagation-loss-model.cc
+    model/path/itu-r/itu-r-1812-propagation-loss-model.cc
     model/path/itu-r/itu-r-452-propagation-loss-model.cc
+    model/path/itu-r/itu-r-loss-model.cc
     model/path/itu-r/pathloss-itu-r-diffraction.cc
     model/path/itu-r/pathloss-itu-r-losses.cc
     model/path/itu-r/pathloss-itu-r-path.cc
+    model/path/itu-r/pathloss-p1812.cc
     model/path/itu-r/pathloss-p452-gases.cc
     model/path/itu-r/pathloss-p452.cc
     model/path/knife-edge/fcc-propagation-loss-model.cc
@@ -216,7 +219,10 @@ set(header_files
     model/empirical/winner-b1-propagation-loss-model.h
     model/empirical/winner-b5a-propagation-loss-model.h
     model/empirical/winner-c2-propagation-loss-model.h
+    model/path/itu-r/itu-r-1812-propagation-loss-model.h
     model/path/itu-r/itu-r-452-propagation-loss-model.h
+    model/path/itu-r/itu-r-loss-model.h
+    model/path/itu-r/pathloss-p1812.h
     model/path/itu-r/pathloss-p452.h
     model/path/knife-edge/fcc-propagation-loss-model.h
     model/path/knife-edge/knife-edge-propagation-loss-model.h
@@ -260,6 +266,7 @@ set(test_sources
     test/pathloss-map-test-suite.cc
     test/pathloss-model-variants.cc
     test/pathloss-output-test-suite.cc
+    test/pathloss-p1812-test-suite.cc
     test/pathloss-p452-test-suite.cc
     test/pathloss-probe-test-suite.cc
     test/pathloss-raster-test-suite.cc

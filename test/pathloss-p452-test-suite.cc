@@ -385,6 +385,55 @@ Climate(Case& test)
 }
 
 void
+WorstMonth(Case& test)
+{
+    const auto toYear = [](double percent, double latitude, Zone zone) {
+        P452Parameters link{2e9, 10, 10, percent};
+        link.latitude = latitude;
+        link.worstMonth = true;
+        return PredictP452(FlatProfile(100e3, 100, zone), link).yearPercent;
+    };
+    // GL = sqrt(1.1 + 0.5^0.7) = 1.309799 at 30 degrees, and sqrt(1.1 - 0.5^0.7) = 0.696008 at 60.
+    // Then 10^((log GL - 0.444) / 0.816) over land, and 10^((log GL - 0.63) / 0.894) over the sea.
+    test.ExpectNear(toYear(1, 30, Zone::INLAND), 0.397663, 1e-6, "30 degrees");
+    test.ExpectNear(toYear(1, -60, Zone::INLAND), 0.183235, 1e-6, "60 degrees south");
+    test.ExpectNear(toYear(1, 30, Zone::SEA), 0.266934, 1e-6, "the sea");
+    test.ExpectNear(toYear(0.01, 60, Zone::INLAND), 0.01 / 12, 1e-12, "at least a twelfth");
+    test.ExpectNear(toYear(50, 0, Zone::INLAND), 50, 0, "at most half, where the formula has 54");
+
+    const auto loss = [](const std::string& setting) {
+        return Make("ItuR452[OutOfRange=Abort|Latitude=30|" + setting + "]")
+            ->GetLoss(At(0, 0, 30), At(100e3, 0, 10));
+    };
+    test.ExpectNear(loss("TimePercent=1|WorstMonth=true"),
+                    loss("TimePercent=0.397663"),
+                    1e-4,
+                    "Lb");
+    test.ExpectRefusal([&] { loss("TimePercent=0.001|WorstMonth=true"); }, {"of the year"});
+}
+
+void
+ScansOfAnyLength(Case& test)
+{
+    // Wherever it falls among the lanes of a scan, a lone rock is both horizons and the roughness.
+    for (int steps = 2; steps < 52; ++steps)
+    {
+        for (int rock = 1; rock < steps; ++rock)
+        {
+            PathProfile profile = FlatProfile(100.0 * steps, steps);
+            profile.ground[rock] = 80;
+            for (const double height : {10, 90})
+            {
+                const P452Geometry path = PredictP452(profile, {3.5e9, height, height}).geometry;
+                test.ExpectNear(path.tx.horizonKm, 0.1 * rock, 1e-12, "dlt");
+                test.ExpectNear(path.rx.horizonKm, 0.1 * (steps - rock), 1e-12, "dlr");
+                test.Expect(path.roughness >= 80 && path.transHorizon == (height < 80), "the rock");
+            }
+        }
+    }
+}
+
+void
 GasPolynomial(Case& test)
 {
     for (const double ghz : {0.1, 3.5, 22.235, 50.0, 60.0, 183.31})
@@ -487,7 +536,10 @@ SmoothEarthSearch(Case& test)
             const double x = profile.distance[i];
             const double aboveRay =
                 x * (d - x) / (2 * 8.5e6) - (ray.txHeight * (d - x) + ray.rxHeight * x) / d;
-            scanned.Include(aboveRay / x, aboveRay / (d - x));
+            scanned.txSlope = std::max(scanned.txSlope, aboveRay / x);
+            scanned.rxSlope = std::max(scanned.rxSlope, aboveRay / (d - x));
+            scanned.product =
+                std::max(scanned.product, aboveRay * std::abs(aboveRay) / (x * (d - x)));
         }
         const auto second = scanned.txSlope < 0 ? &Obstruction::product : &Obstruction::rxSlope;
         test.ExpectNear(found.txSlope / scanned.txSlope, 1, 1e-8, "the transmitter's slope");
@@ -505,7 +557,7 @@ FaultyProfiles(Case& test)
     };
 
     constexpr double INFINITE = std::numeric_limits<double>::infinity();
-    const PathProfile sound = FlatProfile(1000, 10);
+    const PathProfile sound = FlatProfile(4000, 40);
     for (std::size_t i = 1; i < sound.GetSize(); ++i)
     {
         for (const auto& [column, value] : {Fault{&PathProfile::ground, std::nan("")},
@@ -519,6 +571,14 @@ FaultyProfiles(Case& test)
             (faulty.*column)[i] = value;
             test.ExpectRefusal([&] { PredictP452(faulty, {}); }, {Concat("point ", i)});
         }
+    }
+    for (const auto& [column, value] : {Fault{&PathProfile::ground, INFINITE},
+                                        {&PathProfile::clutter, -1.0},
+                                        {&PathProfile::distance, 1.0}})
+    {
+        PathProfile faulty = sound;
+        (faulty.*column)[0] = value;
+        test.ExpectRefusal([&] { PredictP452(faulty, {}); }, {"PathProfile"});
     }
     PathProfile ragged = sound;
     ragged.zone.pop_back();
@@ -553,6 +613,8 @@ Suite g_p452("pathloss-p452",
               {"ducts over the sea", SeaCoupling},
               {"the blend near grazing", Grazing},
               {"zones and latitudes", Climate},
+              {"the worst month", WorstMonth},
+              {"scans of any length", ScansOfAnyLength},
               {"the gas polynomial is the sum of the lines", GasPolynomial},
               {"equal points", EqualPoints},
               {"a profile of two points", TwoPoints},

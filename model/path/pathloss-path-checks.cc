@@ -2,17 +2,55 @@
 
 #include "pathloss-path-checks.h"
 
+#include "pathloss-lanes.h"
+
 #include "ns3/pathloss-error.h"
 
 #include <cmath>
+#include <numeric>
 
 namespace ns3::pathloss::detail
 {
 
+namespace
+{
+
+/**
+ * \param profile a profile from a user
+ * \return whether it is certain to pass PathProfile::Check(), in a fifth of the time
+ */
+bool
+IsPlainlySound(const PathProfile& profile)
+{
+    const auto& x = profile.distance;
+    const auto& ground = profile.ground;
+    const auto& clutter = profile.clutter;
+    const std::size_t size = x.size();
+    if (size < 2 || ground.size() != size || clutter.size() != size || profile.zone.size() != size)
+    {
+        return false;
+    }
+    Lanes sums{};
+    Greatest fall;
+    Greatest depth;
+    DealToLanes(1, size, [&](std::size_t i, std::size_t lane) {
+        sums[lane] += x[i] + ground[i] + clutter[i];
+        fall.Include(lane, x[i - 1] - x[i]);
+        depth.Include(lane, -clutter[i]);
+    });
+    return std::isfinite(std::accumulate(sums.begin(), sums.end(), ground[0] + clutter[0])) &&
+           x[0] == 0 && fall.Get() < 0 && clutter[0] >= 0 && depth.Get() <= 0;
+}
+
+} // namespace
+
 const PathProfile&
 EnsureInnerPoint(const PathProfile& profile, PathProfile& spare)
 {
-    profile.Check();
+    if (!RunScan([&] { return IsPlainlySound(profile); }))
+    {
+        profile.Check();
+    }
     if (profile.GetSize() > 2)
     {
         return profile;

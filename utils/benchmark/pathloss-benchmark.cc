@@ -6,6 +6,7 @@
 #include "ns3/command-line.h"
 #include "ns3/path-loss-model.h"
 #include "ns3/pathloss-factory.h"
+#include "ns3/pathloss-p1812.h"
 #include "ns3/pathloss-p452.h"
 #include "ns3/simulator.h"
 
@@ -186,6 +187,25 @@ MakeHills(int points)
     return profile;
 }
 
+/// Enter P.1812 on 1,000 points, which may cost 60 calls of the peer.
+void
+EnterP1812(Race& race, const std::string& hundredCalls)
+{
+    PathProfile woods = MakeHills(1000);
+    for (std::size_t i = 0; i < woods.GetSize(); ++i)
+    {
+        woods.clutter[i] = i % 80 < 40 ? 0 : 15;
+    }
+    for (const double percent : {50, 10})
+    {
+        P1812Parameters parameters;
+        parameters.timePercent = percent;
+        const std::string name = detail::Concat("P.1812, 1000 points, clutter, ", percent, " %");
+        race.Enter(name, 1, [parameters, woods] { return PredictP1812(woods, parameters).loss; });
+        race.Compare(name, hundredCalls, 100.0 / 60);
+    }
+}
+
 void
 RaceTerrain(const Layout& layout)
 {
@@ -208,6 +228,7 @@ RaceTerrain(const Layout& layout)
             race.Compare(name, hundredCalls);
         }
     }
+    EnterP1812(race, hundredCalls);
 
     Layout small = layout;
     small.terminals = 50;

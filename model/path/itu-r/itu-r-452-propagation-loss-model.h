@@ -3,9 +3,7 @@
 #ifndef ITU_R_452_PROPAGATION_LOSS_MODEL_H
 #define ITU_R_452_PROPAGATION_LOSS_MODEL_H
 
-#include "pathloss-p452.h"
-
-#include "ns3/terrain-propagation-loss-model.h"
+#include "itu-r-loss-model.h"
 
 #include <memory>
 
@@ -20,13 +18,14 @@ class GasTable;
 /**
  * \ingroup pathloss
  * ITU-R P.452-18 in clear air: line of sight, diffraction, troposcatter, ducting and layer
- * reflection, gases and clutter. Hydrometeor scatter is not included.
+ * reflection, gases and clutter. For hydrometeor scatter, see
+ * RainScatterPropagationLossModel.
  *
  * The loss is the one that is undercut for TimePercent of the time. The link's base is the
  * Recommendation's transmitter, whichever end sends.
  * \see pathloss::PredictP452()
  */
-class ItuR452PropagationLossModel : public TerrainPropagationLossModel
+class ItuR452PropagationLossModel : public ItuRLossModel
 {
   public:
     /** \return the type's TypeId */
@@ -52,19 +51,13 @@ class ItuR452PropagationLossModel : public TerrainPropagationLossModel
      */
     pathloss::P452Result Analyse(const pathloss::TerrainPath& path) const;
 
-    double m_timePercent{};                  //!< The TimePercent attribute
-    pathloss::Polarization m_polarization{}; //!< The Polarization attribute
-    double m_deltaN{};                       //!< The DeltaN attribute
-    double m_n0{};                           //!< The N0 attribute
-    double m_latitude{};                     //!< The Latitude attribute (degrees)
-    double m_baseGain{};                     //!< The BaseGain attribute (dBi)
-    double m_terminalGain{};                 //!< The TerminalGain attribute (dBi)
-    double m_pressure{};                     //!< The Pressure attribute (hPa)
-    double m_temperature{};                  //!< The Temperature attribute (degrees Celsius)
-    double m_baseCoastDistance{};            //!< The BaseCoastDistance attribute (m)
-    double m_terminalCoastDistance{};        //!< The TerminalCoastDistance attribute (m)
+    double m_baseGain{};     //!< The BaseGain attribute (dBi)
+    double m_terminalGain{}; //!< The TerminalGain attribute (dBi)
+    double m_pressure{};     //!< The Pressure attribute (hPa)
+    double m_temperature{};  //!< The Temperature attribute (degrees Celsius)
+    bool m_worstMonth{};     //!< The WorstMonth attribute
 
-    pathloss::P452Parameters m_parameters; //!< The attributes, as the method takes them
+    pathloss::P452Parameters m_parameters; //!< Its own attributes, as the method takes them
     std::unique_ptr<const pathloss::detail::p452::GasTable> m_gases; //!< For those parameters
 };
 

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "../pathloss-lanes.h"
 #include "pathloss-itu-r-steps.h"
 
 #include "ns3/pathloss-knife-edge.h"
@@ -33,15 +34,33 @@ FindObstruction(const PathProfile& profile, ProfileRay ray, double radiusKm, dou
     const double d = profile.GetLength();
     const double slope = (ray.rxHeight - ray.txHeight) / d;
     const double curvature = 0.5 / (1000 * radiusKm);
-    Obstruction obstruction;
-    for (std::size_t i = 1; i + 1 < profile.GetSize(); ++i)
+    const auto& x = profile.distance;
+    Greatest txSlope;
+    Greatest rxSlope;
+    Greatest nu;
+    const auto include = [&](std::size_t i, std::size_t lane, double height) {
+        const double q = (height - (ray.txHeight + slope * x[i])) / (x[i] * (d - x[i])) + curvature;
+        const double tx = q * (d - x[i]);
+        const double rx = q * x[i];
+        txSlope.Include(lane, tx);
+        rxSlope.Include(lane, rx);
+        nu.Include(lane, tx * std::abs(rx));
+    };
+
+    std::size_t first = 1;
+    std::size_t end = profile.GetSize() - 1;
+    for (; first < end && x[first] < clutterFree; ++first)
     {
-        const double x = profile.distance[i];
-        const double aboveRay = SurfaceHeight(profile, i, clutterFree) - (ray.txHeight + slope * x);
-        const double q = aboveRay / (x * (d - x)) + curvature;
-        obstruction.Include(q * (d - x), q * x);
+        include(first, 0, profile.ground[first]);
     }
-    return obstruction;
+    for (; first < end && d - x[end - 1] < clutterFree; --end)
+    {
+        include(end - 1, 0, profile.ground[end - 1]);
+    }
+    DealToLanes(first, end, [&](std::size_t i, std::size_t lane) {
+        include(i, lane, profile.ground[i] + profile.clutter[i]);
+    });
+    return {txSlope.Get(), rxSlope.Get(), nu.Get()};
 }
 
 /**
@@ -195,7 +214,7 @@ DeltaBullingtonLosses(const PathProfile& profile, const AnalysedPath& path, doub
     const P452End& rx = path.geometry.rx;
     const ProfileRay ray{tx.antennaHeight, rx.antennaHeight};
     const ProfileRay smoothRay{tx.antennaHeight - tx.smoothEarthHeight,
-                               rx.antennaHeight - rx.smoothEarthHeight}; // (38)
+                               rx.antennaHeight - rx.smoothEarthHeight};
 
     const bool bare = std::all_of(profile.clutter.begin(), profile.clutter.end(), [](double h) {
         return h == 0;
@@ -203,9 +222,9 @@ DeltaBullingtonLosses(const PathProfile& profile, const AnalysedPath& path, doub
 
     // Bullington's loss, and whatever that method misses of a smooth earth's.
     const auto deltaBullington = [&](double radiusKm, double ldsph) {
-        const Obstruction actual = bare && radiusKm == path.climate.earthRadiusKm
-                                       ? path.ground
-                                       : FindObstruction(profile, ray, radiusKm, clutterFree);
+        const auto scan = [&] { return FindObstruction(profile, ray, radiusKm, clutterFree); };
+        const Obstruction actual =
+            bare && radiusKm == path.climate.earthRadiusKm ? path.ground : RunScan(scan);
         const Obstruction smooth = FindSmoothObstruction(profile, smoothRay, radiusKm);
         return CorrectedBullingtonLoss(path, actual) +
                std::max(ldsph - CorrectedBullingtonLoss(path, smooth), 0.0); // (40)

@@ -13,30 +13,30 @@ namespace
 
 /**
  * \param path the path
- * \return Af, the fixed loss of coupling between the antennas and a duct, equations 47 to 49
+ * \return Af, the fixed loss of coupling between the antennas and a duct
  */
 double
 DuctCouplingLoss(const AnalysedPath& path)
 {
     const double f = path.ghz;
-    const double longWave = f < 0.5 ? 45.375 - 137 * f + 92.5 * f * f : 0; // (47a)
+    const double longWave = f < 0.5 ? 45.375 - 137 * f + 92.5 * f * f : 0;
     const auto siteShielding = [f](const P452End& end) {
         const double angle = end.horizonMrad - 0.1 * end.horizonKm;
         return angle <= 0 ? 0
                           : 20 * std::log10(1 + 0.361 * angle * std::sqrt(f * end.horizonKm)) +
-                                0.264 * angle * std::cbrt(f); // (48)
+                                0.264 * angle * std::cbrt(f);
     };
     const auto seaCoupling = [&path](const P452End& end, double coastKm) {
         return path.climate.seaFraction < 0.75 || coastKm > end.horizonKm || coastKm > 5
                    ? 0
                    : -3 * std::exp(-0.25 * coastKm * coastKm) *
-                         (1 + std::tanh(0.07 * (50 - end.antennaHeight))); // (49)
+                         (1 + std::tanh(0.07 * (50 - end.antennaHeight)));
     };
     const P452End& tx = path.geometry.tx;
     const P452End& rx = path.geometry.rx;
     return 102.45 + 20 * std::log10(f * (tx.horizonKm + rx.horizonKm)) + longWave +
            siteShielding(tx) + siteShielding(rx) + seaCoupling(tx, path.climate.txCoastKm) +
-           seaCoupling(rx, path.climate.rxCoastKm); // (47)
+           seaCoupling(rx, path.climate.rxCoastKm);
 }
 
 /**
@@ -53,29 +53,28 @@ DuctingLoss(const AnalysedPath& path)
 
     // The loss within the duct grows with the angular distance.
     const double angle = 1000 * d / ae + std::min(tx.horizonMrad, 0.1 * tx.horizonKm) +
-                         std::min(rx.horizonMrad, 0.1 * rx.horizonKm);  // (52)
-    const double angularLoss = 5e-5 * ae * std::cbrt(path.ghz) * angle; // (51)
+                         std::min(rx.horizonMrad, 0.1 * rx.horizonKm);
+    const double angularLoss = 5e-5 * ae * std::cbrt(path.ghz) * angle;
 
     // beta, the share of the time for which the path has a duct. It is kept as a logarithm, since
     // over high mountains it is too small for a double.
     const double alpha =
         std::max(-3.4, -0.6 - 3.5e-9 * std::pow(d, 3.1) * path.climate.inlandFactor);
     const double reach = d / (std::sqrt(tx.ductHeight) + std::sqrt(rx.ductHeight));
-    const double logMu2 = std::min(0.0, alpha * std::log10(500 * reach * reach / ae)); // (55)
+    const double logMu2 = std::min(0.0, alpha * std::log10(500 * reach * reach / ae));
     const double betweenKm = std::min(d - tx.horizonKm - rx.horizonKm, 40.0);
-    const double logMu3 = -4.6e-5 * std::max(path.geometry.roughness - 10, 0.0) *
-                          (43 + 6 * betweenKm) * M_LOG10E;                            // (56)
-    const double logBeta = std::log10(path.climate.anomalyPercent) + logMu2 + logMu3; // (54)
+    const double logMu3 =
+        -4.6e-5 * std::max(path.geometry.roughness - 10, 0.0) * (43 + 6 * betweenKm) * M_LOG10E;
+    const double logBeta = std::log10(path.climate.anomalyPercent) + logMu2 + logMu3;
 
     // A(p), the part that depends on the time percentage.
     const double gamma =
         1.076 * std::pow(2.0058 - logBeta, -1.012) *
         std::exp(-(9.51 - 4.8 * logBeta + 0.198 * logBeta * logBeta) * 1e-6 * std::pow(d, 1.13));
     const double logRatio = std::log10(path.percent) - logBeta;
-    const double ap =
-        -12 + (1.2 + 0.0037 * d) * logRatio + 12 * std::pow(10, gamma * logRatio); // (53)
+    const double ap = -12 + (1.2 + 0.0037 * d) * logRatio + 12 * std::pow(10, gamma * logRatio);
 
-    return DuctCouplingLoss(path) + angularLoss + ap; // (46, 50)
+    return DuctCouplingLoss(path) + angularLoss + ap;
 }
 
 /**
@@ -114,7 +113,19 @@ FindPartLosses(const AnalysedPath& path, double gamma, const DiffractionLosses& 
     parts.ducting = DuctingLoss(path) + gamma * d;
     parts.climate = path.climate;
     parts.geometry = path.geometry;
+    parts.yearPercent = path.percent;
     return parts;
+}
+
+double
+TroposcatterLoss(const AnalysedPath& path, double n0, double constant, double timeFactor)
+{
+    const double logF = std::log10(path.ghz);
+    const double logHalfF = logF - std::log10(2);
+    const double frequencyLoss = 25 * logF - 2.5 * logHalfF * logHalfF;
+    const double enhancement = timeFactor * std::pow(std::log10(50 / path.percent), 0.7);
+    return constant + frequencyLoss + 20 * std::log10(path.geometry.lengthKm) +
+           0.573 * path.geometry.angleMrad - 0.15 * n0 - enhancement;
 }
 
 double

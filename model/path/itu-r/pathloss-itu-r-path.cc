@@ -1,10 +1,11 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "../pathloss-lanes.h"
 #include "pathloss-itu-r-steps.h"
 
 #include <algorithm>
-#include <array>
 #include <cmath>
+#include <functional>
 #include <numeric>
 
 namespace ns3::pathloss::detail::itur
@@ -55,29 +56,15 @@ MeasureZones(const PathProfile& profile)
     return climate;
 }
 
-/**
- * \param probability at most 0.5
- * \return I(x), the Recommendation's approximation of the inverse normal distribution
- */
-double
-ApproximateInverseNormal(double probability)
-{
-    const double s = std::sqrt(-2 * std::log(std::max(probability, 1e-6)));
-    return (2.515516698 + s * (0.802853 + s * 0.010328)) /
-               (1 + s * (1.432788 + s * (0.189269 + s * 0.001308))) -
-           s;
-}
-
 /// What the path analysis needs to know of the bare ground.
 struct Horizons
 {
-    Obstruction curved;          //!< Over the curved earth
-    std::size_t txPoint{1};      //!< The first point that has `curved.txSlope`
-    std::size_t rxPoint{1};      //!< The last point that has `curved.rxSlope`
-    std::size_t nuPoint{1};      //!< The last point that has `curved.product`
-    double obstacle{-INFINITY};  //!< hobs: the greatest height above the ray over a flat earth (m)
-    double txIncline{-INFINITY}; //!< The greatest slope above it from the transmitter, likewise
-    double rxIncline{-INFINITY}; //!< The same from the receiver
+    Obstruction curved;  //!< Over the curved earth
+    std::size_t txPoint; //!< The transmitter's horizon
+    std::size_t rxPoint; //!< The receiver's horizon
+    double obstacle;     //!< hobs: the greatest height above the ray over a flat earth (m)
+    double txIncline;    //!< The greatest slope above it from the transmitter, likewise
+    double rxIncline;    //!< The same from the receiver
 };
 
 /**
@@ -92,25 +79,50 @@ FindHorizons(const PathProfile& profile, ProfileRay ray, double radiusKm)
     const double d = profile.GetLength();
     const double slope = (ray.rxHeight - ray.txHeight) / d;
     const double curvature = 0.5 / (1000 * radiusKm);
-    Horizons found;
-    for (std::size_t i = 1; i + 1 < profile.GetSize(); ++i)
+
+    // What Horizons holds, for one point. Obstruction explains q.
+    struct Point
     {
+        double aboveRay, txIncline, rxIncline, tx, rx, product;
+    };
+
+    const auto measure = [&](std::size_t i) {
         const double x = profile.distance[i];
         const double aboveRay = profile.ground[i] - (ray.txHeight + slope * x);
         const double flatQ = aboveRay / (x * (d - x));
-        found.obstacle = std::max(aboveRay, found.obstacle);
-        found.txIncline = std::max(flatQ * (d - x), found.txIncline);
-        found.rxIncline = std::max(flatQ * x, found.rxIncline);
-
         const double tx = (flatQ + curvature) * (d - x);
         const double rx = (flatQ + curvature) * x;
-        const double product = tx * std::abs(rx);
-        found.txPoint = tx > found.curved.txSlope ? i : found.txPoint;
-        found.rxPoint = rx >= found.curved.rxSlope ? i : found.rxPoint;
-        found.nuPoint = product >= found.curved.product ? i : found.nuPoint;
-        found.curved.Include(tx, rx);
-    }
-    return found;
+        return Point{aboveRay, flatQ * (d - x), flatQ * x, tx, rx, tx * std::abs(rx)};
+    };
+
+    const std::size_t end = profile.GetSize() - 1;
+    Greatest obstacle;
+    Greatest txIncline;
+    Greatest rxIncline;
+    Greatest txSlope;
+    Greatest rxSlope;
+    Greatest nu;
+    DealToLanes(1, end, [&](std::size_t i, std::size_t lane) {
+        const Point point = measure(i);
+        obstacle.Include(lane, point.aboveRay);
+        txIncline.Include(lane, point.txIncline);
+        rxIncline.Include(lane, point.rxIncline);
+        txSlope.Include(lane, point.tx);
+        rxSlope.Include(lane, point.rx);
+        nu.Include(lane, point.product);
+    });
+
+    // Of equal horizons each end takes the nearest. With a line of sight, the last of the points
+    // that are deepest in the Fresnel zone serves as both.
+    const auto tx = [&](std::size_t i) { return measure(i).tx; };
+    const auto rx = [&](std::size_t i) { return measure(i).rx; };
+    const auto product = [&](std::size_t i) { return measure(i).product; };
+    const Obstruction curved{txSlope.Get(), rxSlope.Get(), nu.Get()};
+    const bool hidden = curved.txSlope > 0;
+    const std::size_t txPoint = hidden ? txSlope.Locate(1, end, tx, std::less())
+                                       : nu.Locate(1, end, product, std::greater());
+    const std::size_t rxPoint = hidden ? rxSlope.Locate(1, end, rx, std::greater()) : txPoint;
+    return {curved, txPoint, rxPoint, obstacle.Get(), txIncline.Get(), rxIncline.Get()};
 }
 
 /**
@@ -122,37 +134,43 @@ FitGroundLine(const PathProfile& profile)
 {
     const auto& x = profile.distance;
     const auto& h = profile.ground;
-    const auto addStep = [&](std::size_t i, double& v1, double& v2) {
-        const double width = x[i] - x[i - 1];
-        v1 += width * (h[i] + h[i - 1]);
-        v2 += width * (h[i] * (2 * x[i] + x[i - 1]) + h[i - 1] * (x[i] + 2 * x[i - 1]));
+    Lanes v1Parts{};
+    Lanes v2Parts{};
+    // The Recommendation's sums over the steps, gathered by point.
+    const auto add = [&](std::size_t before, std::size_t i, std::size_t after, std::size_t lane) {
+        const double area = h[i] * (x[after] - x[before]);
+        v1Parts[lane] += area;
+        v2Parts[lane] += area * (x[before] + x[i] + x[after]);
     };
-
-    // A compiler may not reorder one sum, but it can keep four side by side in vectors.
-    std::array<double, 4> v1Parts{};
-    std::array<double, 4> v2Parts{};
-    std::size_t i = 1;
-    for (; i + 4 <= x.size(); i += 4)
-    {
-#pragma GCC unroll 4
-        for (std::size_t k = 0; k < 4; ++k)
-        {
-            addStep(i + k, v1Parts[k], v2Parts[k]);
-        }
-    }
-    double v1 = 0;
-    double v2 = 0;
-    for (; i < x.size(); ++i)
-    {
-        addStep(i, v1, v2);
-    }
-    v1 = std::accumulate(v1Parts.begin(), v1Parts.end(), v1);
-    v2 = std::accumulate(v2Parts.begin(), v2Parts.end(), v2);
+    const std::size_t last = x.size() - 1;
+    add(0, 0, 1, 0);
+    DealToLanes(1, last, [&](std::size_t i, std::size_t lane) { add(i - 1, i, i + 1, lane); });
+    add(last - 1, last, last, 0);
+    const double v1 = std::accumulate(v1Parts.begin(), v1Parts.end(), 0.0);
+    const double v2 = std::accumulate(v2Parts.begin(), v2Parts.end(), 0.0);
     const double d = profile.GetLength();
     return {(2 * v1 * d - v2) / (d * d), (v2 - v1 * d) / (d * d)};
 }
 
 } // namespace
+
+void
+CheckParameters(const ParameterCheck& check, const P452Parameters& in)
+{
+    check("frequency", in.frequency, Unit::HERTZ, CARRIER_LIMITS);
+    check("txHeight", in.txHeight, Unit::METRE, ANTENNA_HEIGHT_LIMITS);
+    check("rxHeight", in.rxHeight, Unit::METRE, ANTENNA_HEIGHT_LIMITS);
+    check("timePercent", in.timePercent, Unit::PERCENT, TIME_PERCENT_LIMITS);
+    check("deltaN", in.deltaN, Unit::NONE, DELTA_N_LIMITS);
+    check("n0", in.n0, Unit::NONE, N0_LIMITS);
+    check("latitude", in.latitude, Unit::DEGREE, LATITUDE_LIMITS);
+    check("txGain", in.txGain, Unit::DECIBEL, ANTENNA_GAIN_LIMITS);
+    check("rxGain", in.rxGain, Unit::DECIBEL, ANTENNA_GAIN_LIMITS);
+    check("pressure", in.pressure, Unit::NONE, PRESSURE_LIMITS);
+    check("temperature", in.temperature, Unit::NONE, TEMPERATURE_LIMITS);
+    check("txCoastDistance", in.txCoastDistance.value_or(0), Unit::METRE, {0});
+    check("rxCoastDistance", in.rxCoastDistance.value_or(0), Unit::METRE, {0});
+}
 
 P452Climate
 AnalyseClimate(const PathProfile& profile, const P452Parameters& parameters)
@@ -175,8 +193,17 @@ AnalyseClimate(const PathProfile& profile, const P452Parameters& parameters)
     climate.anomalyPercent =
         phi <= 70 ? std::pow(10, 1.67 - 0.015 * phi + (0.065 + 0.0176 * phi) * logMu1) // (2, 4)
                   : 4.17 * std::pow(10, 1.3 * logMu1);
-    climate.earthRadiusKm = EARTH_RADIUS_KM * 157 / (157 - parameters.deltaN); // (5, 6)
+    climate.earthRadiusKm = GetEarthRadiusKm(parameters.deltaN);
     return climate;
+}
+
+double
+ApproximateInverseNormal(double probability)
+{
+    const double s = std::sqrt(-2 * std::log(std::max(probability, 1e-6)));
+    return (2.515516698 + s * (0.802853 + s * 0.010328)) /
+               (1 + s * (1.432788 + s * (0.189269 + s * 0.001308))) -
+           s;
 }
 
 double
@@ -197,12 +224,9 @@ AnalysePath(const PathProfile& profile,
     const auto& h = profile.ground;
     const double d = profile.GetLength();
     const ProfileRay ray{h.front() + parameters.txHeight, h.back() + parameters.rxHeight};
-    const Horizons horizons = FindHorizons(profile, ray, radiusKm);
-
-    // With a line of sight, the point deepest in the Fresnel zone serves as both horizons.
-    const bool transHorizon = horizons.curved.txSlope > 0;
-    const std::size_t txPoint = transHorizon ? horizons.txPoint : horizons.nuPoint;
-    const std::size_t rxPoint = transHorizon ? horizons.rxPoint : horizons.nuPoint;
+    const Horizons horizons = RunScan([&] { return FindHorizons(profile, ray, radiusKm); });
+    const std::size_t txPoint = horizons.txPoint;
+    const std::size_t rxPoint = horizons.rxPoint;
 
     // The tangent of a horizon's elevation is the far antenna's, plus the ground's slope above it.
     const double slope = (ray.rxHeight - ray.txHeight) / d;
@@ -211,7 +235,7 @@ AnalysePath(const PathProfile& profile,
     const double thetaR = 1000 * std::atan(-slope - dip + std::max(0.0, horizons.curved.rxSlope));
 
     // For diffraction, the highest obstacle lowers the line, most at the end that sees it steepest.
-    const ProfileRay line = FitGroundLine(profile);
+    const ProfileRay line = RunScan([&] { return FitGroundLine(profile); });
     ProfileRay lowered = line;
     const double inclines = horizons.txIncline + horizons.rxIncline;
     if (horizons.obstacle > 0 && inclines > 0)
@@ -226,15 +250,20 @@ AnalysePath(const PathProfile& profile,
     // grazing, rounding can put those in the wrong order.
     const double hst = std::min(line.txHeight, h.front());
     const double hsr = std::min(line.rxHeight, h.back());
-    double hm = -INFINITY;
-    for (std::size_t i = std::min(txPoint, rxPoint); i <= std::max(txPoint, rxPoint); ++i)
-    {
-        hm = std::max(h[i] - (hst + (hsr - hst) / d * x[i]), hm);
-    }
+    const double hm = RunScan([&] {
+        const double tilt = (hsr - hst) / d;
+        Greatest aboveLine;
+        DealToLanes(std::min(txPoint, rxPoint),
+                    std::max(txPoint, rxPoint) + 1,
+                    [&](std::size_t i, std::size_t lane) {
+                        aboveLine.Include(lane, h[i] - (hst + tilt * x[i]));
+                    });
+        return aboveLine.Get();
+    });
 
     const P452Geometry geometry{
         d / 1000,
-        transHorizon,
+        horizons.curved.txSlope > 0,
         d / radiusKm + thetaT + thetaR,
         1000 * horizons.curved.txSlope,
         hm,

@@ -3,6 +3,7 @@
 #ifndef PATHLOSS_ITU_R_STEPS_H
 #define PATHLOSS_ITU_R_STEPS_H
 
+#include "../pathloss-path-checks.h"
 #include "pathloss-p452.h"
 
 #include <algorithm>
@@ -24,6 +25,16 @@ constexpr double EARTH_RADIUS_KM = 6371;
 /// 50 m from falling either way by rounding.
 constexpr double CLUTTER_FREE_DISTANCE = 50 - 1e-6;
 
+/**
+ * \param deltaN the fall of refractivity in the lowest km (N-units), under 157
+ * \return ae, the median effective radius of the earth (km), equations 5 and 6
+ */
+constexpr double
+GetEarthRadiusKm(double deltaN)
+{
+    return EARTH_RADIUS_KM * 157 / (157 - deltaN);
+}
+
 /// The straight line over a profile between a height at each end.
 struct ProfileRay
 {
@@ -44,18 +55,6 @@ struct Obstruction
     double txSlope{-INFINITY}; //!< The greatest slope from the transmitter: Stim - Str (14, 15)
     double rxSlope{-INFINITY}; //!< The greatest slope from the receiver: Srim + Str (18)
     double product{-INFINITY}; //!< The greatest nu |nu| lambda / (2 d) (16)
-
-    /**
-     * Take one more point into account.
-     * \param tx its slope from the transmitter
-     * \param rx its slope from the receiver
-     */
-    void Include(double tx, double rx)
-    {
-        txSlope = std::max(tx, txSlope);
-        rxSlope = std::max(rx, rxSlope);
-        product = std::max(tx * std::abs(rx), product);
-    }
 };
 
 /// A path, as all the loss mechanisms see it.
@@ -92,11 +91,23 @@ SurfaceHeight(const PathProfile& profile, std::size_t i, double clutterFree)
 }
 
 /**
+ * \param check the structure that the user filled in
+ * \param in parameters to refuse if the steps are not defined for them
+ */
+void CheckParameters(const ParameterCheck& check, const P452Parameters& in);
+
+/**
  * \param profile a sound profile
  * \param parameters the latitude, the lapse rate and any coast distances
- * \return the radio climate, equations 2 to 5
+ * \return the radio climate, equations 2 to 6
  */
 P452Climate AnalyseClimate(const PathProfile& profile, const P452Parameters& parameters);
+
+/**
+ * \param probability at most 0.5
+ * \return I(x), the Recommendation's approximation of the inverse normal distribution; negative
+ */
+double ApproximateInverseNormal(double probability);
 
 /**
  * \param percent p
@@ -144,6 +155,15 @@ Obstruction FindSmoothObstruction(const PathProfile& profile, ProfileRay ray, do
 P452Result FindPartLosses(const AnalysedPath& path,
                           double gamma,
                           const DiffractionLosses& diffraction);
+
+/**
+ * \param path the path
+ * \param n0 the refractivity at sea level (N-units)
+ * \param constant the formula's constant term (dB)
+ * \param timeFactor the factor of its term in the time percentage (dB)
+ * \return the troposcatter loss without the antennas' coupling or the gases, equation 45
+ */
+double TroposcatterLoss(const AnalysedPath& path, double n0, double constant, double timeFactor);
 
 /**
  * \param path the path

@@ -40,6 +40,7 @@ struct P452Parameters
     double temperature{15};   //!< Of the air (degrees Celsius)
     std::optional<double> txCoastDistance{}; //!< Over land to the sea (m); if unset, from the zones
     std::optional<double> rxCoastDistance{}; //!< Over land to the sea (m); if unset, from the zones
+    bool worstMonth{false}; //!< Whether timePercent is of the worst month, and not of a year
 };
 
 /**
@@ -105,6 +106,7 @@ struct P452Result
     double ducting;            //!< Lba: the whole loss by ducting and layer reflection
     P452Climate climate;       //!< The radio climate that these rest on
     P452Geometry geometry;     //!< The path analysis that these rest on
+    double yearPercent;        //!< p: the share of an average year that these are for (%)
 };
 
 /**
