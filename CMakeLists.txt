@@ -111,6 +111,9 @@ set(source_files
     model/path/itu-r/pathloss-p1812.cc
     model/path/itu-r/pathloss-p452-gases.cc
     model/path/itu-r/pathloss-p452.cc
+    model/path/itu-r/pathloss-rain-drops.cc
+    model/path/itu-r/pathloss-rain-scatter.cc
+    model/path/itu-r/rain-scatter-propagation-loss-model.cc
     model/path/knife-edge/fcc-propagation-loss-model.cc
     model/path/knife-edge/knife-edge-propagation-loss-model.cc
     model/path/knife-edge/pathloss-diffraction.cc
@@ -224,6 +227,8 @@ set(header_files
     model/path/itu-r/itu-r-loss-model.h
     model/path/itu-r/pathloss-p1812.h
     model/path/itu-r/pathloss-p452.h
+    model/path/itu-r/pathloss-rain-scatter.h
+    model/path/itu-r/rain-scatter-propagation-loss-model.h
     model/path/knife-edge/fcc-propagation-loss-model.h
     model/path/knife-edge/knife-edge-propagation-loss-model.h
     model/path/knife-edge/pathloss-diffraction.h
@@ -269,6 +274,7 @@ set(test_sources
     test/pathloss-p1812-test-suite.cc
     test/pathloss-p452-test-suite.cc
     test/pathloss-probe-test-suite.cc
+    test/pathloss-rain-scatter-test-suite.cc
     test/pathloss-raster-test-suite.cc
     test/pathloss-references-test-suite.cc
     test/pathloss-relay-models-test-suite.cc

@@ -4,8 +4,8 @@
  * \file
  * \ingroup pathloss
  * Two LTE systems share a channel either side of a ridge. The table shows what the western base
- * does to a rooftop terminal of the eastern system under five models, and a picture shows the
- * ground between the two.
+ * does to a rooftop terminal of the eastern system under five models, and what rain would scatter
+ * between two dishes in the same places. A picture shows the ground between the two.
  *
  *     ./ns3 run "pathloss-coexistence --RngRun=2"
  *     ./ns3 run "pathloss-coexistence --terrain=N45E006.hgt --distance=30000"
@@ -21,6 +21,7 @@
 #include "ns3/pathloss-profile-plot.h"
 #include "ns3/pathloss-terrain-file.h"
 #include "ns3/profile-terrain-model.h"
+#include "ns3/rain-scatter-propagation-loss-model.h"
 #include "ns3/random-terrain-model.h"
 #include "ns3/simulator.h"
 #include "ns3/spectrum-channel.h"
@@ -167,6 +168,32 @@ Simulate(const Layout& layout, const LtePathLossHelper& pathLoss)
     return outcome;
 }
 
+/// Print the row for rain scatter. That is negligible in LTE's band, so the row is for two dishes
+/// at 12 GHz in the same places, whose beams meet in heavy rain.
+void
+ReportRainScatter(const Layout& layout, Ptr<TerrainModel> terrain)
+{
+    constexpr double DISH_GAIN = 40; // dBi
+    auto model = CreateObject<RainScatterPropagationLossModel>();
+    model->SetAttribute("TerrainModel", PointerValue(terrain));
+    model->SetAttribute("Frequency", DoubleValue(12e9));
+    model->SetAttribute("RainRate", DoubleValue(30));
+    model->SetAttribute("BaseGain", DoubleValue(DISH_GAIN));
+    model->SetAttribute("TerminalGain", DoubleValue(DISH_GAIN));
+
+    // The other rows are between isotropic antennas. This loss includes the gains, so the power
+    // that goes with it is the transmitter's own, not the EIRP.
+    const Vector victim = Layout::GetTerminal(layout.eastBase, layout.westBase);
+    const double loss = model->GetLoss(pathloss::End{layout.westBase}, pathloss::End{victim});
+    const double interference = EIRP - DISH_GAIN - loss;
+    std::printf("%-24s  %9.1f  %18.1f  %8.1f  %9s\n",
+                "RainScatter (12 GHz)",
+                loss,
+                interference,
+                interference - NOISE,
+                "-");
+}
+
 } // namespace
 
 int
@@ -228,6 +255,7 @@ try
     report("Fcc", "TerrainModel", PointerValue(terrain));
     report("ItuR452[TimePercent=50]", "TerrainModel", PointerValue(terrain));
     report("ItuR452[TimePercent=1]", "TerrainModel", PointerValue(terrain));
+    ReportRainScatter(layout, terrain);
 
     if (pathloss::PlotProfile(path,
                               {FREQUENCY, BASE_HEIGHT, TERMINAL_HEIGHT},

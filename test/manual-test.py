@@ -87,6 +87,8 @@ PREAMBLES = {"README": "auto lteHelper = CreateObject<LteHelper>();"}
 # Pages that give attributes on behalf of other pages' models.
 SHARED_ATTRIBUTE_PAGES = {
     "pathloss-diffraction": ["pathloss-terrain"],
+    "pathloss-p1812-model": ["pathloss-terrain"],
+    "pathloss-rain-scatter-model": ["pathloss-terrain"],
     "pathloss-relay-models": ["pathloss-street-models"],
 }
 # Names on the models' pages that are neither attributes nor in the module's headers.

@@ -68,7 +68,7 @@ ExplainsUnit(const Attribute& attribute)
            : TakesSymbol(attribute, "deg") ? names({"degrees"})
            : TakesSymbol(attribute, "%")
                ? names({"percent"})
-               : names({"hPa", "degrees Celsius", "N-units"}) ||
+               : names({"hPa", "degrees Celsius", "N-units", "mm/h"}) ||
                      attribute.help.find("per square kilometre") != std::string::npos ||
                      pureNumbers.count(attribute.name) > 0;
 }

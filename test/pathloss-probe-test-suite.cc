@@ -115,7 +115,7 @@ EveryModel(Case& test)
             test.ExpectRefusal([&] { ModelProbe{model.name}; }, {"satellites"});
             continue;
         }
-        ModelProbe probe(model.name, {2e9});
+        ModelProbe probe(model.name, {model.name == "RainScatter" ? 12e9 : 2e9});
         const double near = probe.GetSample(100).loss;
         const double far = probe.GetLosses({20000}).front();
         test.Expect(std::isfinite(near) && std::isfinite(far), model.name + " is finite");

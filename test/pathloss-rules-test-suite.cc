@@ -138,9 +138,10 @@ CheckAttributesTakeEffect(Case& test, const Variant& variant, Dice&)
     const auto used = variant.Create();
     const auto a = At(0, 0, 35);
     const auto b = At(1500, 400, 3);
+    const double frequency = used->GetRanges().frequency.min < 5e9 ? 2.6e9 : 26e9; // RainScatter's
     std::vector<std::pair<std::string, double>> changes;
     for (const auto& change :
-         {std::pair{"Frequency", 2.6e9}, {"BaseHeight", 50.0}, {"TerminalHeight", 2.0}})
+         {std::pair{"Frequency", frequency}, {"BaseHeight", 50.0}, {"TerminalHeight", 2.0}})
     {
         for (int i = 0; i < 3; ++i)
         {
@@ -254,7 +255,8 @@ CheckOutOfRange(Case& test, const Variant& variant, Dice&)
         return;
     }
     const auto a = At(0, 0, 30);
-    const auto b = At(10 * farthest, 0, 2);
+    const auto b =
+        At((variant.IsOverTerrain() ? 1.5 : 10) * farthest, 0, 2); // A profile has an end
     for (const std::string policy : {"Warn", "Ignore"})
     {
         const auto model = variant.Create(policy);
