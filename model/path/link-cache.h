@@ -3,11 +3,14 @@
 #ifndef LINK_CACHE_H
 #define LINK_CACHE_H
 
+#include "ns3/pathloss-ranges.h"
+
 #include <array>
 #include <cstddef>
 #include <cstdint>
 #include <cstring>
 #include <unordered_map>
+#include <vector>
 
 namespace ns3::pathloss::detail
 {
@@ -22,12 +25,20 @@ class LinkCache
     /// The x, y and height of the base, then those of the terminal.
     using Key = std::array<double, 6>;
 
+    /// A quantity of a path that lay outside its range.
+    struct Finding
+    {
+        Ranged quantity; //!< What it is
+        double value;    //!< Its value
+        Range range;     //!< Its range
+    };
+
     /// What is kept of a link.
     struct Entry
     {
-        double loss;        //!< In dB
-        double lowerHeight; //!< Of the antenna that is nearer the ground (m); negative under it
-        double sigma;       //!< Of the shadowing (dB)
+        double loss;                  //!< In dB
+        double sigma;                 //!< Of the shadowing (dB)
+        std::vector<Finding> outside; //!< What lay outside its range
     };
 
     /**
@@ -61,6 +72,12 @@ class LinkCache
         m_entries.emplace(key, entry);
     }
 
+    /** \return the entry of the link that is being computed, which keeps its memory for the next */
+    Entry& GetDraft()
+    {
+        return m_draft;
+    }
+
     /// Forget every link, and free the memory.
     void Clear()
     {
@@ -91,6 +108,7 @@ class LinkCache
     };
 
     std::unordered_map<Key, Entry, Hash> m_entries; //!< The links
+    Entry m_draft{};                                //!< The link that is being computed
 };
 
 } // namespace ns3::pathloss::detail

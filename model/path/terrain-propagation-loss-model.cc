@@ -157,29 +157,49 @@ TerrainPropagationLossModel::Predict(const Link& link) const
                              terminal.x,
                              terminal.y,
                              link.terminalHeight};
-    LinkCache::Entry result{};
-    if (const LinkCache::Entry* known = m_cache->Find(key))
+    const LinkCache::Entry* result = m_cache->Find(key);
+    if (!result)
     {
-        result = *known;
-    }
-    else
-    {
-        const TerrainPath path = TracePath(link, result.lowerHeight);
-        result.loss = GetPathLoss(path);
-        result.sigma = GetPathSigma(path);
+        LinkCache::Entry& draft = m_cache->GetDraft();
+        draft.outside.clear();
+        double lowerHeight = 0;
+        const TerrainPath path = TracePath(link, lowerHeight);
+        CheckPathRange(HEIGHT_ABOVE_GROUND, lowerHeight, {MIN_ANTENNA_HEIGHT});
+        draft.loss = GetPathLoss(path);
+        draft.sigma = GetPathSigma(path);
         if (revision != 0 && StandsStill(link.base) && StandsStill(link.terminal))
         {
-            m_cache->Add(key, result, m_cacheSize);
+            m_cache->Add(key, draft, m_cacheSize);
+        }
+        result = &draft;
+    }
+    const Prediction prediction(result->loss, result->sigma);
+    if (!result->outside.empty())
+    {
+        // A copy, since a listener to the trace source may change the model or ask it again.
+        for (const auto& [quantity, value, range] : std::vector(result->outside))
+        {
+            CheckRange(quantity, value, range);
         }
     }
-    CheckRange(HEIGHT_ABOVE_GROUND, result.lowerHeight, {MIN_ANTENNA_HEIGHT});
-    return {result.loss, result.sigma};
+    return prediction;
 }
 
 double
 TerrainPropagationLossModel::GetPathSigma(const TerrainPath& /* path */) const
 {
     return GetOkumuraSigma(GetCarrier(), OkumuraArea::SUBURBAN);
+}
+
+void
+TerrainPropagationLossModel::CheckPathRange(const Ranged& quantity,
+                                            double value,
+                                            const Range& range) const
+{
+    if (!range.Contains(value))
+    {
+        m_cache->GetDraft().outside.push_back({quantity, value, range});
+    }
 }
 
 TerrainPath

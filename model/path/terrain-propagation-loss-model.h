@@ -101,6 +101,17 @@ class TerrainPropagationLossModel : public PathLossModel
      */
     pathloss::Prediction Predict(const pathloss::Link& link) const override;
 
+    /**
+     * CheckRange() for what GetPathLoss() finds along a path. The finding is kept with the link, so
+     * a cached link reports it too.
+     * \param quantity what it is
+     * \param value its value
+     * \param range its range
+     */
+    void CheckPathRange(const pathloss::detail::Ranged& quantity,
+                        double value,
+                        const pathloss::Range& range) const;
+
   private:
     /**
      * The model's method. It must depend on nothing but the path and the attributes.
