@@ -120,6 +120,14 @@ set(source_files
     model/path/knife-edge/pathloss-edge-finder.cc
     model/path/knife-edge/pathloss-edge-geometry.cc
     model/path/knife-edge/pathloss-knife-edge.cc
+    model/path/longley-rice/longley-rice-propagation-loss-model.cc
+    model/path/longley-rice/pathloss-itm-diffraction.cc
+    model/path/longley-rice/pathloss-itm-line-of-sight.cc
+    model/path/longley-rice/pathloss-itm-scans.cc
+    model/path/longley-rice/pathloss-itm-scatter.cc
+    model/path/longley-rice/pathloss-itm-terrain.cc
+    model/path/longley-rice/pathloss-itm-variability.cc
+    model/path/longley-rice/pathloss-itm.cc
     model/path/pathloss-path-checks.cc
     model/path/terrain-propagation-loss-model.cc
     model/shadowing/correlated-shadowing-loss-model.cc
@@ -233,6 +241,7 @@ set(header_files
     model/path/knife-edge/knife-edge-propagation-loss-model.h
     model/path/knife-edge/pathloss-diffraction.h
     model/path/knife-edge/pathloss-knife-edge.h
+    model/path/longley-rice/longley-rice-propagation-loss-model.h
     model/path/terrain-propagation-loss-model.h
     model/shadowing/correlated-shadowing-loss-model.h
     model/shadowing/pathloss-shadowing-statistics.h
@@ -266,6 +275,7 @@ set(test_sources
     test/pathloss-helper-test-suite.cc
     test/pathloss-knife-edge-test-suite.cc
     test/pathloss-link-test-suite.cc
+    test/pathloss-longley-rice-test-suite.cc
     test/pathloss-lte-test-suite.cc
     test/pathloss-macro-cell-test-suite.cc
     test/pathloss-map-test-suite.cc

@@ -89,6 +89,7 @@ SHARED_ATTRIBUTE_PAGES = {
     "pathloss-diffraction": ["pathloss-terrain"],
     "pathloss-p1812-model": ["pathloss-terrain"],
     "pathloss-rain-scatter-model": ["pathloss-terrain"],
+    "pathloss-longley-rice": ["pathloss-terrain"],
     "pathloss-relay-models": ["pathloss-street-models"],
 }
 # Names on the models' pages that are neither attributes nor in the module's headers.

@@ -57,6 +57,7 @@ ExplainsUnit(const Attribute& attribute)
     static const std::set<std::string> pureNumbers{"Exponent1",
                                                    "Exponent2",
                                                    "FrequencyExponent",
+                                                   "GroundPermittivity",
                                                    "HeightExponent",
                                                    "KFactor",
                                                    "ReflectionCoefficient",
@@ -68,7 +69,7 @@ ExplainsUnit(const Attribute& attribute)
            : TakesSymbol(attribute, "deg") ? names({"degrees"})
            : TakesSymbol(attribute, "%")
                ? names({"percent"})
-               : names({"hPa", "degrees Celsius", "N-units", "mm/h"}) ||
+               : names({"hPa", "degrees Celsius", "N-units", "S/m", "mm/h"}) ||
                      attribute.help.find("per square kilometre") != std::string::npos ||
                      pureNumbers.count(attribute.name) > 0;
 }

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "../../model/path/longley-rice/pathloss-itm.h"
 #include "pathloss-network.h"
 #include "pathloss-race.h"
 
@@ -245,6 +246,38 @@ RaceTerrain(const Layout& layout)
     race.Run();
 }
 
+/// Longley-Rice on a profile that is at hand, which should cost at most 80 calls of ns-3's Hata.
+void
+RaceLongleyRice(const Layout& layout)
+{
+    namespace itm = detail::itm;
+    constexpr int PATHS = 256; // Too many for the processor to learn their branches by heart
+    const Network network(layout);
+    Race race("Longley-Rice; a call is one path of 1,000 points");
+    const std::string budget = "80 x " + HATA;
+    const auto hata = Make("OkumuraHata[Frequency=900MHz]");
+    race.Enter(budget, network.CountLinks() / 80, [&] { return network.Sweep(*hata); });
+
+    const PathProfile hills = MakeHills(1000 + 7 * PATHS);
+    const itm::Setup setup({/* frequency */ 900e6});
+    for (const double mast : {30, 900})
+    {
+        const std::string name = mast == 30 ? "LongleyRice, obstructed" : "LongleyRice, high masts";
+        race.Enter(name, PATHS, [&, mast, path = MakeHills(1000)]() mutable {
+            double sum = 0;
+            for (std::ptrdiff_t i = 0; i < PATHS; ++i)
+            {
+                std::copy_n(hills.ground.begin() + 7 * i, 1000, path.ground.begin());
+                sum +=
+                    itm::Predict(setup, itm::DescribeProfile(setup, path, {mast, mast / 3})).loss;
+            }
+            return sum;
+        });
+        race.Compare(name, budget, 1);
+    }
+    race.Run();
+}
+
 /// Print how much the heap grows while each link is asked for once.
 void
 WeighLinks(const Layout& layout)
@@ -322,6 +355,7 @@ main(int argc, char* argv[])
         {"models", RaceModels, true, true},
         {"many", RaceManyTerminals, true, false},
         {"terrain", RaceTerrain, true, false},
+        {"terrain", RaceLongleyRice, true, false},
         {"memory", WeighLinks, true, false}};
     bool ran = false;
     for (const auto& [name, run, marked, ownHeights] : parts)
