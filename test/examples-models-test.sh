@@ -80,7 +80,9 @@ check_wimax() {
         fail "with $1 a station registers against its link budget"
 }
 
-mapfile -t models < <("$program" models --format=csv | awk -F, '$2 == "median" { print $1 }')
+# RainScatter refuses LTE's frequencies.
+mapfile -t models < <("$program" models --format=csv |
+    awk -F, '$2 == "median" && $1 != "RainScatter" { print $1 }')
 ((${#models[@]} > 0)) || { echo "FAIL: the program lists no models" >&2 && exit 1; }
 
 tried=0

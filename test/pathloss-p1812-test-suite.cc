@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "../model/chain/pathloss-chain.h"
 #include "pathloss-sample-profiles.h"
 #include "pathloss-test-support.h"
 
@@ -274,6 +275,19 @@ DoubleCounts(Case& test)
     test.ExpectText(warn("CorrelatedShadowing[Model=ItuR1812[LocationPercent=90]]"),
                     {"ItuR1812", "twice", "LocationPercent"});
     test.Expect(warn("CorrelatedShadowing[Model=ItuR1812]").empty(), "the median is not warned of");
+
+    for (const std::string name : {"ItuR452", "ItuR1812"})
+    {
+        const auto terrain = CreateObject<ProfileTerrainModel>();
+        const auto model = Make(name);
+        const auto holdsClutter = [&] {
+            return detail::Chain::GetTraits(*model).includes[detail::EXTRA_CLUTTER] != nullptr;
+        };
+        test.Expect(!holdsClutter(), name + " has no clutter on flat ground");
+        terrain->SetPoints(MakeStreet());
+        model->SetAttribute("TerrainModel", PointerValue(terrain));
+        test.Expect(holdsClutter(), name + " has it in a street");
+    }
 }
 
 void

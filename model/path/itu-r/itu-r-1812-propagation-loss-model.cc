@@ -91,9 +91,9 @@ double
 ItuR1812PropagationLossModel::GetPathLoss(const TerrainPath& path) const
 {
     const P1812Parameters parameters = GetParameters(path);
-    CheckRange({"time percentage", Unit::PERCENT}, parameters.timePercent, {1, 50});
-    CheckRange({"location percentage", Unit::PERCENT}, parameters.locationPercent, {1, 99});
-    CheckRange({"latitude", Unit::DEGREE}, parameters.latitude, {-80, 80});
+    CheckPathRange({"time percentage", Unit::PERCENT}, parameters.timePercent, {1, 50});
+    CheckPathRange({"location percentage", Unit::PERCENT}, parameters.locationPercent, {1, 99});
+    CheckPathRange({"latitude", Unit::DEGREE}, parameters.latitude, {-80, 80});
     return PredictP1812(path.profile, parameters).loss;
 }
 

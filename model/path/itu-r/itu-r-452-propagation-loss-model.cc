@@ -104,7 +104,7 @@ double
 ItuR452PropagationLossModel::GetPathLoss(const TerrainPath& path) const
 {
     const P452Result result = Analyse(path);
-    CheckRange(SHARE_OF_YEAR, result.yearPercent, {TIME_PERCENT_LIMITS.min});
+    CheckPathRange(SHARE_OF_YEAR, result.yearPercent, {TIME_PERCENT_LIMITS.min});
     return result.loss;
 }
 

@@ -21,7 +21,7 @@ constexpr ModelFacts RAIN_SCATTER{
     "Interference by way of a rain cell where two beams cross; includes both antennas' gains",
     "The draft of ITU-R P.452-18 (Document 3/127 Rev.1), equations 73 to 94",
     RainScatterParameters().frequency,
-    30,
+    10, // Level with the terminal, so that the default beams cross at any distance
     10,
     {{RAIN_SCATTER_FREQUENCIES.min, P452_FREQUENCIES.max}},
     /* floorBelow */ 0};
@@ -163,6 +163,12 @@ RainScatterPropagationLossModel::GetPathLoss(const TerrainPath& path) const
          m_temperature,
          m_deltaN});
     return std::min(loss, NO_COUPLING);
+}
+
+double
+RainScatterPropagationLossModel::GetPathSigma(const TerrainPath& /* path */) const
+{
+    return 0; // None is known.
 }
 
 } // namespace ns3

@@ -32,6 +32,7 @@ class RainScatterPropagationLossModel : public TerrainPropagationLossModel
   private:
     void Prepare() override;
     double GetPathLoss(const pathloss::TerrainPath& path) const override;
+    double GetPathSigma(const pathloss::TerrainPath& path) const override;
 
     double m_rainRate{};                             //!< The RainRate attribute (mm/h)
     double m_rainHeight{};                           //!< The RainHeight attribute (m)
