@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "../model/path/longley-rice/pathloss-itm-scans.h"
 #include "../model/path/longley-rice/pathloss-itm.h"
 #include "pathloss-reference-rows.h"
 
@@ -7,6 +8,7 @@
 
 #include <cmath>
 #include <map>
+#include <random>
 
 /**
  * \file
@@ -384,6 +386,29 @@ ResamplesUnevenGround(Case& test)
     test.Expect(loss > 32.45 + 20 * std::log10(3500 * 8) + 10, "the ridge is in the way");
 }
 
+/// Against a sort, for every rank: on rough ground, on ground with many equal heights, and on level
+/// ground with one spike, which leaves few samples on one side.
+void
+SelectsDeciles(Case& test)
+{
+    std::mt19937 dice(1);
+    for (int rank = 4; rank <= itm::MAX_RANK; ++rank)
+    {
+        for (const unsigned levels : {1000, 3, 1})
+        {
+            // Symmetric ground has a level line, which moves no difference of two heights.
+            std::vector<double> z(10 * rank - 5);
+            for (std::size_t i = 0; 2 * i < z.size(); ++i)
+            {
+                z[i] = z[z.size() - 1 - i] = dice() % levels + (i == 7 ? 5000 : 0);
+            }
+            const double range = itm::GetInterdecileRange(z, 0, z.size() - 1, rank);
+            std::sort(z.begin(), z.end());
+            test.ExpectNear(range, z[z.size() - rank] - z[rank - 1], 1e-9, Concat("rank ", rank));
+        }
+    }
+}
+
 void
 KeepsTheDirectRayAsFloor(Case& test)
 {
@@ -424,6 +449,7 @@ Suite g_longleyRiceSuite("pathloss-longley-rice",
                           {"a rounded earth with no value is reported", ReportsCasesWithNoValue},
                           {"NTIA's errors are refused or reported", RefusesOrReportsErrors},
                           {"uneven ground is resampled", ResamplesUnevenGround},
+                          {"the deciles are those of a sort", SelectsDeciles},
                           {"the direct ray is a floor close in", KeepsTheDirectRayAsFloor},
                           {"a setting with no effect is warned of", WarnsOfIdleSettings}});
 

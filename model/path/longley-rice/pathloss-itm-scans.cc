@@ -2,8 +2,9 @@
 
 #include "pathloss-itm-scans.h"
 
-#include <algorithm>
-#include <cmath>
+#include "../pathloss-lanes.h"
+
+#include <functional>
 #include <numeric>
 
 namespace ns3::pathloss::detail::itm
@@ -12,105 +13,118 @@ namespace ns3::pathloss::detail::itm
 namespace
 {
 
-/// A compiler may not reorder one sum, but it can keep several side by side in vectors.
-constexpr int LANES = 8;
-using Lanes = std::array<double, LANES>; //!< One value for each
-
 /**
- * Visit some points, LANES at a time.
- * \param first the index of the first
- * \param end that of the one after the last
- * \param visit what is given each point's lane, its index, and the same as a real number
+ * \param first the first point
+ * \param end the point after the last
+ * \param term a quantity at a point. Its argument is an int, which vectors can turn into a double.
+ * \return its sum
  */
-template <typename Visit>
-[[gnu::always_inline]] inline void
-ForEachInLanes(int first, int end, Visit visit)
-{
-    static constexpr Lanes OFFSETS{0, 1, 2, 3, 4, 5, 6, 7};
-    std::ptrdiff_t i = first;
-    for (; i + LANES <= end; i += LANES)
-    {
-#pragma GCC unroll 8
-        for (int lane = 0; lane < LANES; ++lane)
-        {
-            visit(lane, i + lane, static_cast<double>(i) + OFFSETS[lane]);
-        }
-    }
-    for (; i < end; ++i)
-    {
-        visit(0, i, static_cast<double>(i));
-    }
-}
-
-/**
- * \param lanes partial sums
- * \return their total
- */
+template <typename Term>
 double
-AddLanes(const Lanes& lanes)
+AddUp(int first, int end, Term term)
 {
-    return ((lanes[0] + lanes[2]) + (lanes[4] + lanes[6])) +
-           ((lanes[1] + lanes[3]) + (lanes[5] + lanes[7]));
+    return RunScan([=] {
+        Lanes sums{};
+        DealToLanes(first, end, [&](std::size_t i, std::size_t lane) {
+            sums[lane] += term(i, static_cast<int>(i));
+        });
+        return std::accumulate(sums.begin(), sums.end(), 0.0);
+    });
 }
 
 /**
- * \param z the ground under an antenna
- * \param direction 1 or -1: the way to the next point
- * \param reach how many steps to look
+ * \param z the ground
+ * \param first the first point to look at
+ * \param end the point after the last
+ * \param foot the point under the antenna
  * \param antenna its height above sea level
  * \param drop how far the earth falls away in the first step (m)
- * \param horizon what limits the view unless the ground is higher
- * \return the horizon
+ * \return the point of the greatest elevation, and of equal ones the first
  */
 Horizon
-LookAlong(const double* z, int direction, int reach, double antenna, double drop, Horizon horizon)
+FindHighest(const double* z, int first, int end, int foot, double antenna, double drop)
 {
-    for (int i = 1; i <= reach; ++i)
-    {
-        // Only a point above the ray to the horizon so far is worth a division.
-        const double height = z[static_cast<std::ptrdiff_t>(i) * direction] - antenna;
-        if (height > i * (horizon.rise + i * drop))
-        {
-            horizon = {i, height / i - i * drop};
-        }
-    }
-    return horizon;
+    const auto measure = [=](std::size_t i) {
+        const double steps = std::abs(static_cast<double>(static_cast<int>(i) - foot));
+        return (z[i] - antenna) / steps - steps * drop;
+    };
+    const std::size_t point = RunScan([=] {
+        Greatest rise;
+        DealToLanes(first, end, [&](std::size_t i, std::size_t lane) {
+            rise.Include(lane, measure(i));
+        });
+        return rise.Locate(first, end, measure, std::less<>());
+    });
+    return {std::abs(static_cast<int>(point) - foot), measure(point)};
 }
 
 /// The samples of a stretch.
 using Samples = std::array<double, 10 * MAX_RANK>;
 
 /**
- * \param samples 10 rank - 5 values
- * \param rank a rank
+ * Hoare's selection, with no branch on a value: std::nth_element() mispredicts half of its.
+ * \param values some values, which are overwritten
+ * \param count how many
+ * \param rank from 1 to count
+ * \return the value of that rank from the top
+ */
+double
+SelectFromTop(double* values, int count, int rank)
+{
+    Samples spare;
+    double* other = spare.data();
+    while (true)
+    {
+        const double pivot = values[count / 2];
+        int above = 0;
+        int below = 0;
+        for (int i = 0; i < count; ++i)
+        {
+            const double value = values[i];
+            values[above] = other[below] = value;
+            above += value > pivot ? 1 : 0;
+            below += value < pivot ? 1 : 0;
+        }
+        if (rank <= above)
+        {
+            count = above;
+        }
+        else if (rank <= count - below)
+        {
+            return pivot;
+        }
+        else
+        {
+            rank -= count - below;
+            count = below;
+            std::swap(values, other);
+        }
+    }
+}
+
+/**
+ * \param samples values about 0
+ * \param count how many
+ * \param rank about a tenth of that
  * \param sign 1 to count from the top, or -1 from the bottom
+ * \param typical their mean size, which about a quarter of them exceed on each side
  * \return the value of that rank, times the sign
  */
 double
-SelectRank(const Samples& samples, int rank, double sign)
+SelectDecile(const Samples& samples, int count, int rank, double sign, double typical)
 {
-    // Each of `rank` groups has a maximum, so nothing under the least of those can be the one.
-    double least = INFINITY;
-    for (int group = 0; group < rank; ++group)
-    {
-        double greatest = sign * samples[group];
-#pragma GCC unroll 8
-        for (int row = 1; row < 9; ++row)
+    Samples candidates;
+    const auto keepFrom = [&](double least) {
+        int kept = 0;
+        for (int i = 0; i < count; ++i)
         {
-            greatest = std::max(greatest, sign * samples[group + row * rank]);
+            const double value = candidates[kept] = sign * samples[i];
+            kept += value < least ? 0 : 1;
         }
-        least = std::min(least, greatest);
-    }
-    Samples candidates{};
-    int count = 0;
-    for (int i = 0; i < 10 * rank - 5; ++i)
-    {
-        candidates[count] = sign * samples[i];
-        count += !(sign * samples[i] < least);
-    }
-    double* const chosen = candidates.data() + (count - rank);
-    std::nth_element(candidates.data(), chosen, candidates.data() + count);
-    return *chosen;
+        return kept;
+    };
+    const int kept = keepFrom(typical);
+    return SelectFromTop(candidates.data(), kept >= rank ? kept : keepFrom(-INFINITY), rank);
 }
 
 } // namespace
@@ -118,22 +132,20 @@ SelectRank(const Samples& samples, int rank, double sign)
 bool
 IsEvenlySpaced(const std::vector<double>& x, double tolerance)
 {
-    const int size = static_cast<int>(x.size());
-    const double step = x.back() / (size - 1);
-    Lanes worst{};
-    ForEachInLanes(0, size, [&](int lane, std::ptrdiff_t i, double place) {
-        const double error = std::abs(x[i] - place * step);
-        worst[lane] = worst[lane] > error ? worst[lane] : error;
-    });
-    return *std::max_element(worst.begin(), worst.end()) <= tolerance * step;
+    const double step = x.back() / static_cast<double>(x.size() - 1);
+    return tolerance * step >= RunScan([step, along = x.data(), size = x.size()] {
+               Greatest error;
+               DealToLanes(0, size, [&](std::size_t i, std::size_t lane) {
+                   error.Include(lane, std::abs(along[i] - static_cast<int>(i) * step));
+               });
+               return error.Get();
+           });
 }
 
 double
 GetMean(const double* z, int first, int last)
 {
-    Lanes sum{};
-    ForEachInLanes(first, last + 1, [&](int lane, std::ptrdiff_t i, double) { sum[lane] += z[i]; });
-    return AddLanes(sum) / (last - first + 1);
+    return AddUp(first, last + 1, [=](std::size_t i, int) { return z[i]; }) / (last - first + 1);
 }
 
 Line
@@ -143,29 +155,27 @@ FitLine(const double* z, int first, int last)
     const double origin = z[first];
     const double m = last - first;
     const double centre = (first + last) / 2.0;
-    Lanes sum{(z[last] - origin) / 2};
-    Lanes moment{(z[last] - origin) * m / 4};
-    ForEachInLanes(first + 1, last, [&](int lane, std::ptrdiff_t i, double place) {
-        sum[lane] += z[i] - origin;
-        moment[lane] += (place - centre) * (z[i] - origin);
+    const double atEnd = (z[last] - origin) / 2;
+    const double sum = AddUp(first, last, [=](std::size_t i, int) { return z[i] - origin; });
+    const double moment = AddUp(first, last, [=](std::size_t i, int place) {
+        return (place - centre) * (z[i] - origin);
     });
-    return {centre, origin + AddLanes(sum) / m, 12 * AddLanes(moment) / (m * (m * m + 2))};
+    return {centre, origin + (sum + atEnd) / m, 12 * (moment + atEnd * m / 2) / (m * (m * m + 2))};
 }
 
 std::array<Horizon, 2>
 FindHorizons(const std::vector<double>& z, const std::array<double, 2>& antennas, double drop)
 {
     const int n = static_cast<int>(z.size()) - 1;
-    const double rise = (antennas[1] - antennas[0]) / n;
-    const Horizon first = LookAlong(z.data(), 1, n - 1, antennas[0], drop, {n, rise - n * drop});
-    if (first.steps == n)
+    const double slope = (antennas[1] - antennas[0]) / n;
+    const std::array<Horizon, 2> clear{{{n, slope - n * drop}, {n, -slope - n * drop}}};
+    const Horizon first = n > 1 ? FindHighest(z.data(), 1, n, 0, antennas[0], drop) : clear[0];
+    if (first.rise <= clear[0].rise)
     {
-        return {first, {n, -rise - n * drop}};
+        return clear;
     }
     // The second horizon is never beyond the first.
-    const int reach = n - first.steps;
-    const Horizon farthest{reach, (z[first.steps] - antennas[1]) / reach - reach * drop};
-    return {first, LookAlong(&z[n], -1, reach - 1, antennas[1], drop, farthest)};
+    return {first, FindHighest(z.data(), first.steps, n, n, antennas[1], drop)};
 }
 
 double
@@ -182,10 +192,12 @@ GetInterdecileRange(const std::vector<double>& z, double from, double to, int ra
         samples[i] = z[before] + (place - before) * (z[before + 1] - z[before]);
     }
     const Line line = FitLine(samples.data(), 0, count - 1);
-    ForEachInLanes(0, count, [&](int, std::ptrdiff_t i, double place) {
+    const double sizes = AddUp(0, count, [&samples, line](std::size_t i, int place) {
         samples[i] -= line.At(place);
+        return std::abs(samples[i]);
     });
-    return SelectRank(samples, rank, 1) + SelectRank(samples, rank, -1);
+    return SelectDecile(samples, count, rank, 1, sizes / count) +
+           SelectDecile(samples, count, rank, -1, sizes / count);
 }
 
 } // namespace ns3::pathloss::detail::itm
