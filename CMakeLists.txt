@@ -150,21 +150,26 @@ set(source_files
     model/terrain/flat-terrain-model.cc
     model/terrain/pathloss-local-frame.cc
     model/terrain/pathloss-path-profile.cc
+    model/terrain/pathloss-profile-formats.cc
     model/terrain/pathloss-profile-table.cc
     model/terrain/pathloss-terrain-file.cc
     model/terrain/profile-terrain-model.cc
     model/terrain/random-terrain-model.cc
     model/terrain/raster/block-cache.cc
     model/terrain/raster/cell-grid.cc
+    model/terrain/raster/clutter-map.cc
     model/terrain/raster/elevation-map.cc
     model/terrain/raster/elevation-tile.cc
     model/terrain/raster/height-block.cc
+    model/terrain/raster/land-cover-classes.cc
     model/terrain/raster/map-projection.cc
+    model/terrain/raster/pathloss-gdal-mosaic.cc
     model/terrain/raster/pathloss-gdal-open.cc
     model/terrain/raster/pathloss-gdal-scope.cc
     model/terrain/raster/pathloss-gdal-truncation.cc
     model/terrain/raster/pathloss-unicode-grid.cc
     model/terrain/raster/raster-terrain-model.cc
+    model/terrain/raster/value-meaning.cc
     model/terrain/terrain-model.cc
 )
 
@@ -274,6 +279,7 @@ set(test_sources
     test/pathloss-hard-input-test-suite.cc
     test/pathloss-helper-test-suite.cc
     test/pathloss-knife-edge-test-suite.cc
+    test/pathloss-land-cover-test-suite.cc
     test/pathloss-link-test-suite.cc
     test/pathloss-longley-rice-test-suite.cc
     test/pathloss-lte-test-suite.cc

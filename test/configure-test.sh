@@ -57,3 +57,11 @@ real_ns3=(-Dns3_DIR="$ns3_dir" -DCMAKE_PREFIX_PATH=)
 expect_refusal "apt install libboost-dev" "${real_ns3[@]}" -DPATHLOSS_BOOST_INCLUDE_DIR=
 expect_refusal "apt install libgdal-dev" "${real_ns3[@]}" -DPATHLOSS_GDAL=ON \
     -DCMAKE_DISABLE_FIND_PACKAGE_GDAL=ON
+
+mkdir old-gdal
+cat >old-gdal/gdal_version.h <<END
+#  define GDAL_RELEASE_NAME "3.0.4"
+END
+touch old-gdal/gdal.h old-gdal/libgdal.so
+expect_refusal "3.2 or later, and this is 3.0.4" "${real_ns3[@]}" -DPATHLOSS_GDAL=ON \
+    -DGDAL_INCLUDE_DIR="$PWD/old-gdal" -DGDAL_LIBRARY="$PWD/old-gdal/libgdal.so"

@@ -11,17 +11,17 @@
 #include <fstream>
 
 #ifdef PATHLOSS_HAVE_GDAL
-#include <cpl_string.h>
-#include <gdal.h>
-#include <gdal_utils.h>
+#include "pathloss-test-rasters.h"
+
+#include <cpl_vsi.h>
 #include <map>
-#include <ogr_srs_api.h>
 #include <thread>
 #endif
 
 using namespace ns3;
 using namespace ns3::pathloss;
 using namespace ns3::pathloss::test;
+using detail::Concat;
 
 namespace
 {
@@ -31,120 +31,6 @@ const std::string ASCII_HEAD =
     "ncols 3\nnrows 3\nxllcenter 6.999\nyllcenter 44.999\ncellsize 0.001\n";
 
 #ifdef PATHLOSS_HAVE_GDAL
-
-/// A height for each pair of map coordinates.
-using Surface = std::function<double(double x, double y)>;
-
-/// A raster to write: square cells, given by the centre of the north-west one.
-struct Raster
-{
-    double west;                                     //!< The first centre's x
-    double north;                                    //!< The first centre's y
-    double cell;                                     //!< The size of a cell
-    int width;                                       //!< In cells
-    int height;                                      //!< In cells
-    Surface surface;                                 //!< The values
-    const char* crs{"EPSG:4326"};                    //!< Null for none
-    GDALDataType type{GDT_Float32};                  //!< How they are stored
-    const char* driver{"GTiff"};                     //!< The format
-    std::function<void(GDALRasterBandH)> describe{}; //!< Sets the unit and the like
-};
-
-/// Write a raster, and give its path.
-std::string
-WriteRaster(Case& test, const std::string& name, const Raster& raster)
-{
-    GDALAllRegister();
-    GDALDatasetH memory = GDALCreate(GDALGetDriverByName("MEM"),
-                                     "",
-                                     raster.width,
-                                     raster.height,
-                                     1,
-                                     raster.type,
-                                     nullptr);
-    double transform[]{raster.west - raster.cell / 2,
-                       raster.cell,
-                       0,
-                       raster.north + raster.cell / 2,
-                       0,
-                       -raster.cell};
-    GDALSetGeoTransform(memory, transform);
-    if (raster.crs)
-    {
-        OGRSpatialReferenceH system = OSRNewSpatialReference(nullptr);
-        OSRSetFromUserInput(system, raster.crs);
-        OSRSetAxisMappingStrategy(system, OAMS_TRADITIONAL_GIS_ORDER);
-        GDALSetSpatialRef(memory, system);
-        OSRRelease(system);
-    }
-    std::vector<double> values;
-    for (int row = 0; row < raster.height; ++row)
-    {
-        for (int column = 0; column < raster.width; ++column)
-        {
-            values.push_back(raster.surface(raster.west + column * raster.cell,
-                                            raster.north - row * raster.cell));
-        }
-    }
-    GDALRasterBandH band = GDALGetRasterBand(memory, 1);
-    test.Expect(GDALRasterIO(band,
-                             GF_Write,
-                             0,
-                             0,
-                             raster.width,
-                             raster.height,
-                             values.data(),
-                             raster.width,
-                             raster.height,
-                             GDT_Float64,
-                             0,
-                             0) == CE_None,
-                "writing " + name);
-    if (raster.describe)
-    {
-        raster.describe(band);
-    }
-    const std::string path = GetScratchPath(test, name);
-    GDALClose(GDALCreateCopy(GDALGetDriverByName(raster.driver),
-                             path.c_str(),
-                             memory,
-                             0,
-                             nullptr,
-                             nullptr,
-                             nullptr));
-    GDALClose(memory);
-    return path;
-}
-
-/// Run gdalwarp on a file, and give the path of the result.
-std::string
-Warp(Case& test, const std::string& source, const std::string& name, const char* arguments)
-{
-    CPLStringList words(CSLTokenizeString(arguments));
-    GDALWarpAppOptions* options = GDALWarpAppOptionsNew(words.List(), nullptr);
-    GDALDatasetH input = GDALOpen(source.c_str(), GA_ReadOnly);
-    const std::string path = GetScratchPath(test, name);
-    GDALClose(GDALWarp(path.c_str(), nullptr, 1, &input, options, nullptr));
-    GDALClose(input);
-    GDALWarpAppOptionsFree(options);
-    return path;
-}
-
-/// A RasterTerrainModel of a file, with more attributes as in "A=1|B=2".
-Ptr<TerrainModel>
-Open(const std::string& file, const std::string& attributes = "")
-{
-    const std::string text =
-        "ns3::RasterTerrainModel[File=" + file + (attributes.empty() ? "" : "|") + attributes + "]";
-    return detail::ParseFactory(text, TerrainModel::GetTypeId()).Create<TerrainModel>();
-}
-
-/// The ground's height at a latitude and longitude.
-double
-GetGround(const Ptr<TerrainModel>& terrain, double latitude, double longitude)
-{
-    return terrain->GetPoint(terrain->GetPosition(latitude, longitude, 0)).ground;
-}
 
 /// A plane in longitude and latitude, 2,000 m high at a place, which interpolation leaves exact.
 Surface
@@ -601,6 +487,282 @@ GapsInAMosaicAreNotZero(Case& test)
     test.ExpectRefusal([&] { terrain->GetPoint({}); }, {"mosaic.vrt", "no height"});
 }
 
+/// Run gdalbuildvrt on some files, and give the path of the result.
+std::string
+BuildMosaic(Case& test,
+            const std::string& name,
+            const std::vector<std::string>& files,
+            const char* arguments = "")
+{
+    CPLStringList sources;
+    for (const std::string& file : files)
+    {
+        sources.AddString(file.c_str());
+    }
+    CPLStringList words(CSLTokenizeString(arguments));
+    GDALBuildVRTOptions* options = GDALBuildVRTOptionsNew(words.List(), nullptr);
+    const std::string path = GetScratchPath(test, name);
+    GDALClose(
+        GDALBuildVRT(path.c_str(), sources.size(), nullptr, sources.List(), options, nullptr));
+    GDALBuildVRTOptionsFree(options);
+    return path;
+}
+
+/// A level tile of 0.1 degrees that reaches east from a longitude, across 45 N.
+Raster
+LevelTile(double west, double height)
+{
+    return {west + 0.0005,
+            45.0495,
+            0.001,
+            100,
+            100,
+            [=](double, double) { return height; },
+            "EPSG:4326",
+            GDT_Int16};
+}
+
+/// Two tiles of a level plain in the folder "plain", with none from 7.1 to 7.2 E.
+std::vector<std::string>
+WriteTilesWithAGap(Case& test, double height)
+{
+    return {WriteRaster(test, "plain/west.tif", LevelTile(7, height)),
+            WriteRaster(test, "plain/east.tif", LevelTile(7.2, height))};
+}
+
+/// What is printed by two paths over that gap.
+std::string
+CrossTheGap(const std::string& file, const std::string& attributes)
+{
+    const Warnings warnings;
+    const auto terrain = Open(file, attributes);
+    for (const double latitude : {45.0, 45.01})
+    {
+        terrain->GetProfile(terrain->GetPosition(latitude, 7.05, 0),
+                            terrain->GetPosition(45, 7.25, 0));
+    }
+    return Concat(warnings.Count(), " lines: ", warnings.GetText());
+}
+
+void
+PitsAreToldOf(Case& test)
+{
+    const std::string folder = GetScratchPath(test, "plain");
+    for (const double height : {800, 20})
+    {
+        const std::string mosaic = BuildMosaic(test, "plain.vrt", WriteTilesWithAGap(test, height));
+        // A merged file that has lost its "no data" holds zeros in the gap.
+        const std::string merged = Warp(test, mosaic, "merged.tif", "-overwrite");
+        if (height < 100)
+        {
+            for (const std::string& file : {folder, mosaic, merged})
+            {
+                test.ExpectText(CrossTheGap(file, "MissingIsSea=true"), {"0 lines"});
+            }
+            continue;
+        }
+        test.ExpectText(CrossTheGap(folder, "MissingIsSea=true"),
+                        {"1 lines", "longitude 7.10", "rim is over 100 m", "add the tile"});
+        test.ExpectText(CrossTheGap(mosaic, "MissingIsSea=true"), {"1 lines", "rim is over 100 m"});
+        test.ExpectText(CrossTheGap(merged, ""), {"1 lines", "exactly 0 m", "-a_nodata 0"});
+    }
+}
+
+void
+GapsInNestedMosaics(Case& test)
+{
+    const std::string inner = BuildMosaic(test, "a/inner.vrt", WriteTilesWithAGap(test, 800));
+    const std::string outer = BuildMosaic(test, "outer.vrt", {inner});
+    for (const std::string& file : {outer,
+                                    BuildMosaic(test, "b/third.vrt", {outer}),
+                                    BuildMosaic(test, "marked.vrt", {inner}, "-vrtnodata -9999"),
+                                    Warp(test, inner, "warped.vrt", "-of VRT -t_srs EPSG:32632")})
+    {
+        const auto terrain = OpenTerrain(file);
+        test.ExpectNear(GetGround(terrain, 45, 7.05), 800, 1e-9, file);
+        test.ExpectNear(GetGround(terrain, 45, 7.25), 800, 1e-9, file);
+        test.ExpectRefusal([&] { GetGround(terrain, 45, 7.15); }, {file, "no height"});
+    }
+
+    // A tile that is warped stands askew, with margins that no source covers.
+    const auto askew = OpenTerrain(Warp(test,
+                                        WriteTilesWithAGap(test, 800).front(),
+                                        "askew.vrt",
+                                        "-of VRT -t_srs EPSG:32638"));
+    test.ExpectNear(GetGround(askew, 45, 7.05), 800, 1e-9, "the middle");
+    test.ExpectRefusal([&] { GetGround(askew, 45.06, 7.05); }, {"no height"});
+
+    // What lies under a gap of the mosaic on top shows through.
+    const std::string under = WriteRaster(test, "under.tif", LevelTile(7.1, 300));
+    test.ExpectNear(GetGround(OpenTerrain(BuildMosaic(test, "both.vrt", {under, inner})), 45, 7.15),
+                    300,
+                    1e-9,
+                    "the lower tile");
+}
+
+void
+MosaicsKeepTheirUnit(Case& test)
+{
+    const auto write = [&](const char* name, double west, const char* unit) {
+        Raster tile = LevelTile(west, 500);
+        tile.describe = [=](GDALRasterBandH band) { GDALSetRasterUnitType(band, unit); };
+        return WriteRaster(test, name, tile);
+    };
+    const std::string west = write("west.tif", 7, "ft");
+    const std::string mosaic =
+        BuildMosaic(test, "feet.vrt", {west, write("east.tif", 7.1, "foot")});
+    const Warnings warnings;
+    for (const std::string& file : {mosaic, BuildMosaic(test, "outer.vrt", {mosaic})})
+    {
+        test.ExpectNear(GetGround(OpenTerrain(file), 45, 7.15), 500 * 0.3048, 1e-4, file);
+    }
+    test.ExpectNear(GetGround(Open(mosaic, "HeightUnit=Metre"), 45, 7.15), 500, 1e-9, "overruled");
+
+    // A mosaic that converts the values has its own unit.
+    const std::string converted =
+        WriteFile(test,
+                  "metres.vrt",
+                  "<VRTDataset rasterXSize='100' rasterYSize='100'><SRS>EPSG:4326</SRS>"
+                  "<GeoTransform>7, 0.001, 0, 45.05, 0, -0.001</GeoTransform><VRTRasterBand "
+                  "dataType='Float32' band='1'>"
+                  "<ComplexSource><SourceFilename relativeToVRT='1'>west.tif</SourceFilename>"
+                  "<ScaleRatio>0.3048</ScaleRatio></ComplexSource></VRTRasterBand></VRTDataset>");
+    test.ExpectNear(GetGround(OpenTerrain(converted), 45, 7.05), 152.4, 1e-4, "converted once");
+    test.Expect(warnings.Count() == 0, warnings.GetText());
+
+    OpenTerrain(BuildMosaic(test, "mixed.vrt", {west, write("other.tif", 7.1, "m")}));
+    test.ExpectText(warnings.GetText(), {"mixed.vrt", "differ in the unit", "folder"});
+}
+
+void
+MetadataCounts(Case& test)
+{
+    const Warnings warnings;
+
+    // The columns run north and the rows east, since the first coordinate is the latitude.
+    WriteFile(test, "cells.asc", ASCII_HEAD + "10 20 30\n40 50 60\n70 80 90\n");
+    const auto swapped = OpenTerrain(
+        WriteFile(test,
+                  "swapped.vrt",
+                  "<VRTDataset rasterXSize='3' rasterYSize='3'><SRS "
+                  "dataAxisToSRSAxisMapping='1,2'>EPSG:4326</SRS>"
+                  "<GeoTransform>44.985, 0.01, 0, 6.985, 0, 0.01</GeoTransform><VRTRasterBand "
+                  "dataType='Int16' band='1'>"
+                  "<SimpleSource><SourceFilename relativeToVRT='1'>cells.asc</SourceFilename>"
+                  "</SimpleSource></VRTRasterBand></VRTDataset>"));
+    test.ExpectNear(GetGround(swapped, 45.01, 6.99), 30, 1e-4, "latitude first");
+
+    Raster depths = LevelTile(7, 40);
+    depths.crs = "EPSG:4326+5715"; // Depth under mean sea level
+    test.ExpectNear(GetGround(OpenTerrain(WriteRaster(test, "depths.tif", depths)), 45, 7.05),
+                    -40,
+                    1e-9,
+                    "a depth");
+
+    Raster idrisi = LevelTile(7, 300);
+    idrisi.driver = "RST";
+    test.ExpectNear(GetGround(OpenTerrain(WriteRaster(test, "idrisi.rst", idrisi)), 45, 7.05),
+                    300,
+                    1e-9,
+                    "a unit that is \"unspecified\"");
+
+    Raster grey = LevelTile(7, 181);
+    grey.type = GDT_Byte;
+    const std::string hillshade = WriteRaster(test, "hillshade.tif", grey);
+    Open(hillshade, "HeightUnit=Metre")->GetResolution();
+    test.Expect(warnings.Count() == 0, warnings.GetText());
+    OpenTerrain(hillshade);
+    OpenTerrain(BuildMosaic(test, "shades.vrt", {hillshade}));
+    test.ExpectText(warnings.GetText(),
+                    {"hillshade.tif: holds only", "shades.vrt: holds only", "HeightUnit"});
+}
+
+void
+FilesAsDownloaded(Case& test)
+{
+    const auto pack = [&](const std::string& system,
+                          const std::string& archive,
+                          const std::string& member,
+                          const std::string& bytes) {
+        const std::string path = GetScratchPath(test, archive);
+        VSILFILE* file = VSIFOpenL((system + path + member).c_str(), "wb");
+        test.Expect(VSIFWriteL(bytes.data(), 1, bytes.size(), file) == bytes.size(), archive);
+        VSIFCloseL(file);
+        return path;
+    };
+    std::string srtm(std::size_t{2} * 1201 * 1201, '\0');
+    for (std::size_t i = 1; i < srtm.size(); i += 2)
+    {
+        srtm[i] = 100;
+    }
+    std::ostringstream tiff;
+    tiff << std::ifstream(WriteRaster(test, "plain.tif", LevelTile(6.95, 100)), std::ios::binary)
+                .rdbuf();
+    const std::string grid = ASCII_HEAD + "100 100 100\n100 100 100\n100 100 100\n";
+    const std::string tile = pack("/vsigzip/", "tiles/N45E007.hgt.gz", "", srtm);
+    pack("/vsizip/", "order.zip", "/readme.txt", "Heights in metres");
+    for (const std::string& file : {tile,
+                                    GetScratchPath(test, "tiles"),
+                                    pack("/vsizip/", "N45E007.hgt.zip", "/N45E007.hgt", srtm),
+                                    pack("/vsigzip/", "plain.tif.gz", "", tiff.str()),
+                                    pack("/vsigzip/", "grid.asc.gz", "", grid),
+                                    pack("/vsizip/", "order.zip", "/data/plain.tif", tiff.str())})
+    {
+        test.ExpectNear(GetGround(OpenTerrain(file), 45.0005, 7.0005), 100, 1e-9, file);
+    }
+    const std::filesystem::directory_iterator beside(GetScratchPath(test, "tiles"));
+    test.Expect(std::distance(beside, {}) == 1, "nothing is left beside a packed file");
+
+    const std::string cut = pack("/vsigzip/", "short.asc.gz", "", grid.substr(0, grid.size() - 8));
+    test.ExpectRefusal([&] { OpenTerrain(cut); }, {cut, "truncated"});
+    std::filesystem::resize_file(tile, std::filesystem::file_size(tile) / 2);
+    test.ExpectRefusal([&] { OpenTerrain(tile); }, {tile, "truncated"});
+    const std::string two = pack("/vsizip/", "order.zip", "/other.tif", tiff.str());
+    test.ExpectRefusal([&] { OpenTerrain(two); }, {two, "several rasters"});
+}
+
+void
+FilledVoidsAreFound(Case& test)
+{
+    const Surface holed = [](double x, double y) {
+        return GetCell(x, y) == std::pair(0L, 0L) ? NAN : 50;
+    };
+    const auto terrain = DynamicCast<RasterTerrainModel>(
+        Open(WriteRaster(test, "hole.tif", {6.95, 45.05, 0.001, 101, 101, holed})));
+    const Warnings quiet;
+    terrain->GetPoint({}); // The warning is spent, and voids must still be found.
+    // A cell is 111 m from south to north, and has a part in the heights up to the next centre.
+    const std::vector<bool> filled = terrain->FindFilledVoids({10, -500, 0}, {10, 500, 0}, 100);
+    test.Expect(filled == std::vector<bool>{0, 0, 0, 0, 1, 1, 1, 0, 0, 0, 0}, "the three points");
+}
+
+void
+RunsEqualSinglePoints(Case& test)
+{
+    // Points are read several at once, unless voids are looked for. Here every block has one.
+    const Surface rough = [](double x, double y) {
+        return std::fmod(x, 200) == 0 && std::fmod(y, 200) == 0 ? NAN : 500 + 400 * std::sin(x * y);
+    };
+    const std::string file = WriteRaster(test, "rough.tif", {0, 600, 1, 601, 601, rough, nullptr});
+    const Warnings warnings;
+    for (int path = 0; path < 40; ++path)
+    {
+        const Vector from(300.4 * std::cos(path), 300.4 * std::sin(path), 0);
+        const Vector to(-7.5 * path, 300.4, 0);
+        const auto terrain = Open(file);
+        const int before = warnings.Count();
+        const PathProfile watched = terrain->GetProfile(from, to);
+        if (warnings.Count() > before + 1)
+        {
+            continue; // It met a void, and watched no further.
+        }
+        terrain->GetPoint({100, 100, 0});
+        test.Expect(warnings.Count() == before + 2, "a void is told of");
+        test.Expect(terrain->GetProfile(from, to).ground == watched.ground, "the same to the bit");
+    }
+    test.Expect(warnings.Count() == 80, "each path opened the file anew");
+}
+
 void
 SeaAndCoast(Case& test)
 {
@@ -899,6 +1061,13 @@ Suite g_raster("pathloss-raster",
                 {"small voids are filled", SmallVoidsAreFilled},
                 {"wide voids are refused", WideVoidsAreRefused},
                 {"gaps in a mosaic are not zero", GapsInAMosaicAreNotZero},
+                {"pits are told of", PitsAreToldOf},
+                {"gaps in nested mosaics", GapsInNestedMosaics},
+                {"mosaics keep their unit", MosaicsKeepTheirUnit},
+                {"metadata counts", MetadataCounts},
+                {"files as they are downloaded", FilesAsDownloaded},
+                {"filled voids are found", FilledVoidsAreFound},
+                {"runs of points equal single ones", RunsEqualSinglePoints},
                 {"sea and coast", SeaAndCoast},
                 {"off the map", OffTheMap},
                 {"truncated files", TruncatedFiles},

@@ -288,7 +288,7 @@ BadProfiles(Case& test)
     refusal(HILL_TABLE + "5,10,-3,A2\n", "line 6", "clutter");
     refusal(HILL_TABLE + "5,10,0,C\n", "line 6", "zone");
     refusal("distance (km),height (m)\n0,10\n", "two rows", "has 1");
-    refusal("latitude,longitude,elevation\n45,7,10\n45.1,7,20\n", "distance (km)", "longitude");
+    refusal("latitude,speed,elevation\n45,7,10\n45.1,7,20\n", "distance (km)", "speed");
     refusal("10\n20\n30\n", "column", "has 1");
     refusal("", "", "empty");
 
@@ -507,6 +507,141 @@ TerrainAttributesDefeatTheCache(Case& test)
                 "as without a cache");
 }
 
+/// Check that two profiles have the same points, with distances to a tolerance in metres.
+void
+ExpectSameProfile(Case& test,
+                  const PathProfile& actual,
+                  const PathProfile& expected,
+                  double tolerance = 1e-9,
+                  Case::Where where = {})
+{
+    test.Expect(actual.ground == expected.ground, "the ground", where);
+    test.Expect(actual.clutter == expected.clutter, "the clutter", where);
+    test.Expect(actual.zone == expected.zone, "the zones", where);
+    for (std::size_t i = 0; i < std::min(actual.GetSize(), expected.GetSize()); ++i)
+    {
+        test.ExpectNear(actual.distance[i], expected.distance[i], tolerance, "a distance", where);
+    }
+}
+
+void
+Sg3Files(Case& test)
+{
+    const auto read = [&](const std::string& first, const std::string& rows) {
+        return ReadProfile(WriteFile(test,
+                                     "sg3.csv",
+                                     "A path\nTx LAT:,48.0\nFirst Point TX or RX:," + first +
+                                         "\n#Profile\n{Begin of Profile},,\nNumber of Points:,3\n" +
+                                         rows));
+    };
+    const std::string end = "{End of Profile}\n{Begin of Measurements}\n600,30,,10\n";
+    const std::string rows = "0,0,1,0,1\n0.5,20,2,12,3\n2,180,5,,4\n";
+    const PathProfile path{{0, 500, 2000},
+                           {0, 20, 180},
+                           {0, 12, 20},
+                           {Zone::SEA, Zone::COASTAL_LAND, Zone::INLAND}};
+    ExpectSameProfile(test, read("T", rows + end), path);
+    ExpectSameProfile(test, read("R", rows + end), path.GetReversed());
+    test.ExpectRefusal([&] { read("T", rows); }, {"sg3.csv", "truncated"});
+    test.ExpectRefusal([&] { read("T", rows + "3,5,2,0,4\n" + end); }, {"is 3, but 4 follow"});
+    test.ExpectRefusal([&] { read("T", rows + "3,5,2,0,2\n" + end); }, {"line 10", "4 (inland)"});
+}
+
+void
+ItusOwnSg3Files(Case& test)
+{
+    const std::string folder = test.FindReferenceData("p1812");
+    for (const char* name : {"b2iseac.csv", "b2iseac_rural_land_10km.csv"})
+    {
+        if (!folder.empty())
+        {
+            ExpectSameProfile(test,
+                              ReadProfile(folder + "/sg3/" + name),
+                              ReadProfile(folder + "/profiles/" + name));
+        }
+    }
+}
+
+void
+PflFiles(Case& test)
+{
+    const auto read = [&](const char* name, const std::string& text) {
+        return DynamicCast<ProfileTerrainModel>(OpenTerrain(WriteFile(test, name, text)))
+            ->GetPoints();
+    };
+    const PathProfile path{{0, 250.5, 501, 751.5},
+                           {100, 120, 180, 130},
+                           {0, 0, 0, 0},
+                           std::vector(4, Zone::INLAND)};
+    const Warnings warnings;
+    for (const char* text : {"3,250.5,100,120,180,130",
+                             "3 250.5 100 120 180 130\r\n",
+                             "3;250,5;100;120;180;130\n",
+                             "# A hill\n3\n250.5\n100\n120\n180\n130\n"})
+    {
+        ExpectSameProfile(test, read("list.txt", text), path);
+    }
+    ExpectSameProfile(test, read("wrapped.pfl", "3 250.5\n100 120\n180 130\n"), path);
+    test.Expect(warnings.Count() == 0, warnings.GetText());
+    test.Expect(read("table.csv", "3,250.5\n100,120\n180,130\n").GetSize() == 3,
+                "the same numbers as a table");
+    test.ExpectRefusal([&] { read("a.pfl", "4,250,100,120,180"); }, {"a.pfl", "5 heights"});
+    test.ExpectRefusal([&] { read("a.pfl", "2,250,100,x,180"); }, {"line 1", "not a number"});
+    test.ExpectRefusal([&] { read("a.pfl", "2,0,100,120,180"); }, {"must rise"});
+    test.ExpectRefusal([&] { read("a.pfl", "2,250,100,-32768,180"); }, {"height 2", "void"});
+    test.ExpectRefusal([&] { read("a.csv", "3,9,1,2,3,4\n4,9,1,2,3,4,5\n"); },
+                       {"one whole profile"});
+}
+
+void
+ProfilesOfPlaces(Case& test)
+{
+    const auto read = [&](const std::string& text) {
+        return DynamicCast<ProfileTerrainModel>(OpenTerrain(WriteFile(test, "places.csv", text)))
+            ->GetPoints();
+    };
+    const PathProfile path{{0, 1000, 2000},
+                           {100, 120, 180},
+                           {0, 0, 0},
+                           std::vector(3, Zone::INLAND)};
+    const Warnings warnings;
+    // On WGS 84, a degree of latitude is 111,190 m at 48 N, and one of longitude 111,319 m at 0 N.
+    ExpectSameProfile(
+        test,
+        read("latitude,longitude,elevation\n48,11,100\n48.008994,11,120\n48.017987,11,180\n"),
+        path,
+        0.1);
+    ExpectSameProfile(test,
+                      read("Lon;Lat;Alt (m)\n179,991017;0;100\n180;0;120\n-179,991017;0;180\n"),
+                      path,
+                      0.1);
+    ExpectSameProfile(test,
+                      read("x (m),y (m),z (m)\n5000,100,100\n5600,900,120\n6200,1700,180\n"),
+                      path);
+    ExpectSameProfile(test,
+                      read("lat,lon,distance (km),height\n1,1,0,100\n1,1,1,120\n1,1,2,180\n"),
+                      path);
+    test.Expect(warnings.Count() == 0, warnings.GetText());
+    read("lat,lon,height\n0,0,5\n0.005,0.01,5\n0,0.02,5\n");
+    test.ExpectText(warnings.GetText(), {"places.csv", "553 m beside the straight line"});
+    test.ExpectRefusal([&] { read("lat,lon,height\n0,0,5\n95,0,5\n"); }, {"line 3"});
+}
+
+void
+WhoHasClutter(Case& test)
+{
+    for (const auto& [text, has] : {std::pair{"Flat", false},
+                                    {"Flat[ClutterHeight=5]", true},
+                                    {"Random", true},
+                                    {"Random[BuildingCoverage=0]", false}})
+    {
+        test.Expect(MakeTerrain(text)->HasClutter() == has, text);
+    }
+    const std::string head = "distance (m),height,clutter\n0,5,0\n9,5,";
+    test.Expect(!OpenTerrain(WriteFile(test, "bare.csv", head + "0\n"))->HasClutter(), "bare");
+    test.Expect(OpenTerrain(WriteFile(test, "wood.csv", head + "8\n"))->HasClutter(), "wooded");
+}
+
 Suite g_terrain("pathloss-terrain",
                 {{"distances and bearings", DistancesAndBearings},
                  {"profiles are checked", ProfilesAreChecked},
@@ -515,6 +650,11 @@ Suite g_terrain("pathloss-terrain",
                  {"paths over a profile", PathsOverAProfile},
                  {"profiles as people save them", ProfilesAsPeopleSaveThem},
                  {"bad profiles", BadProfiles},
+                 {"SG3 files", Sg3Files},
+                 {"ITU's own SG3 files", ItusOwnSg3Files},
+                 {"PFL files", PflFiles},
+                 {"profiles of places", ProfilesOfPlaces},
+                 {"which terrains have clutter", WhoHasClutter},
                  {"the statistics of random terrain", RandomStatistics},
                  {"profiles are shared", ProfilesAreShared},
                  {"random terrain is one landscape", RandomIsOneLandscape},

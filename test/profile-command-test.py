@@ -165,6 +165,38 @@ class Profile(unittest.TestCase):
                 listener.settimeout(60)
                 listener.accept()[0].close()
 
+    def test_models_and_chains(self) -> None:
+        hills = "KnifeEdge[ExcessOnly=true]"
+        models = ["Fcc", "KnifeEdge[Method=Deygout]", "Hata", "Hata+" + hills, hills]
+        result = self.result("--terrain=hills.csv", *LINK, *(f"--model={m}" for m in models))
+        self.assertEqual([row["method"] for row in result["methods"][8:]], models)
+        fcc, deygout, hata, chain, excess = (row["loss_db"] for row in result["methods"][8:])
+        self.assertAlmostEqual(fcc, 110.927 + 70.517, delta=0.1)
+        self.assertAlmostEqual(deygout, 110.927 + 73.292, delta=0.1)
+        self.assertAlmostEqual(excess, 70.517, delta=0.1)
+        self.assertAlmostEqual(chain, hata + excess, delta=1e-6)
+
+    @needs_gdal
+    def test_clutter_and_filled_voids(self) -> None:
+        self.write_grid()
+        head = GRID[:GRID.index("NODATA")]
+        for name, value in [("nlcd", "42 "), ("treetops", "1520 ")]:
+            (self.folder / f"{name}.asc").write_text(head + (value * 30 + "\n") * 30)
+            (self.folder / f"{name}.prj").write_text(UTM_32)
+        path = ["--terrain=grid.asc", "--from-xy=-4.5km,0", "--to-xy=5.5km,0", "--step=500"]
+        bare, wooded, roofed = (self.result(*path, *more)["edges"] for more in
+                                [[], ["--land-cover=nlcd.asc"], ["--surface=treetops.asc"]])
+        self.assertAlmostEqual(wooded[0]["edge_above_ray_m"] - bare[0]["edge_above_ray_m"], 15,
+                               delta=0.1)
+        self.assertGreater(roofed[0]["edge_above_ray_m"], bare[0]["edge_above_ray_m"] + 19)
+
+        for words, shown in [(path, []), (path + ["--land-cover=nlcd.asc"], ["Clutter"]),
+                             (["--terrain=grid.asc", "--from-xy=-5km,11km", "--to-xy=5km,11km",
+                               "--ns3::RasterTerrainModel::MaxVoidWidth=3km"], ["Filled void"])]:
+            self.result(*words, "--output=path.svg")
+            script = (self.folder / "path.svg.plt").read_text()
+            self.assertEqual([name for name in ["Clutter", "Filled void"] if name in script], shown)
+
     def test_csv_is_one_table(self) -> None:
         done = self.profile("--terrain=hills.csv", "--format=csv")
         self.assertEqual([len(row) for row in csv.reader(io.StringIO(done.stdout))], [5] * 9)
@@ -187,6 +219,9 @@ class Profile(unittest.TestCase):
                             ([table, "--to-xy=9km,0"], "hills.csv"),
                             ([table, "--to-xy=0,0"], "1 m apart"),
                             ([table, "--frequency=900"], "Hz"),
+                            ([table, "--land-cover=a.tif"], "column of clutter"),
+                            ([table, "--land-cover=a.tif", "--surface=b.tif"], "only one"),
+                            ([table, "--model=Fcc[TerrainModel=Flat]"], "--terrain"),
                             ([table, "--base=0"], "--base"),
                             ([table, "--time-percent=90"], "--time-percent"),
                             ([table, "--output=path.jpg"], ".png")]:

@@ -32,14 +32,18 @@ PlaceOnProfile(const Edge& point)
 /**
  * \param profile the terrain
  * \param link the link
- * \return the clutter, the ground and the sea, each raised by the earth's bulge
+ * \param filled which points lie in filled voids, or empty
+ * \return the clutter, the ground, the sea and the voids, each raised by the earth's bulge
  */
 std::vector<Plot::Series>
-DrawTerrain(const PathProfile& profile, const DiffractionParameters& link)
+DrawTerrain(const PathProfile& profile,
+            const DiffractionParameters& link,
+            const std::vector<bool>& filled)
 {
     Plot::Series clutter{"Clutter", {}, Plot::Style::AREA, 0x009e73};
     Plot::Series ground{"Ground", {}, Plot::Style::AREA, 0x8c6d46};
     Plot::Series sea{"Sea", {}, Plot::Style::LINE, 0x56b4e9};
+    Plot::Series voids{"Filled void", {}, Plot::Style::POINTS, 0xcc79a7};
     for (std::size_t i = 0; i < profile.GetSize(); ++i)
     {
         const double x = profile.distance[i];
@@ -48,12 +52,21 @@ DrawTerrain(const PathProfile& profile, const DiffractionParameters& link)
         clutter.points.push_back(PlaceOnProfile({x, height + profile.clutter[i]}));
         ground.points.push_back(PlaceOnProfile({x, height}));
         sea.points.push_back(PlaceOnProfile({x, profile.zone[i] == Zone::SEA ? height : NAN}));
+        if (!filled.empty() && filled[i])
+        {
+            voids.points.push_back(ground.points.back());
+        }
     }
-    if (*std::max_element(profile.clutter.begin(), profile.clutter.end()) == 0)
+    std::vector<Plot::Series> series{ground, sea};
+    if (*std::max_element(profile.clutter.begin(), profile.clutter.end()) > 0)
     {
-        return {ground, sea};
+        series.insert(series.begin(), clutter);
     }
-    return {clutter, ground, sea};
+    if (!voids.points.empty())
+    {
+        series.push_back(voids);
+    }
+    return series;
 }
 
 /**
@@ -161,24 +174,35 @@ PlotProfile(const PathProfile& profile,
             const std::string& title,
             const P452Parameters& atmosphere)
 {
-    const std::vector<MethodLoss> losses = CompareMethods(profile, link, atmosphere);
+    return detail::DrawProfile(
+        profile,
+        link,
+        {title, CompareMethods(profile, link, atmosphere), atmosphere.timePercent},
+        file);
+}
+
+bool
+detail::DrawProfile(const PathProfile& profile,
+                    const DiffractionParameters& link,
+                    const ProfileNotes& notes,
+                    const std::string& file)
+{
     const double lengthKm = profile.GetLength() / 1000;
 
     Plot plot;
-    plot.title = title;
+    plot.title = notes.title;
     plot.x = {"Distance (km)", false, -0.01 * lengthKm, 1.01 * lengthKm};
     plot.y.label = "Height above sea level, with the earth's bulge (m)";
-    plot.series = DrawTerrain(profile, link);
+    plot.series = DrawTerrain(profile, link, notes.filled);
     for (Plot::Series& series : DrawRays(profile, link))
     {
         plot.series.push_back(std::move(series));
     }
     plot.y.min = GetBottom(plot.series);
-    for (const auto& [method, loss, excess] : losses)
+    for (const auto& [method, loss, excess] : notes.losses)
     {
-        const std::string name = method == "ItuR452"
-                                     ? detail::Concat(method, " at ", atmosphere.timePercent, " %")
-                                     : method;
+        const std::string name =
+            method == "ItuR452" ? detail::Concat(method, " at ", notes.timePercent, " %") : method;
         // A white point off the plot leaves only its line in the legend.
         plot.series.push_back(
             {detail::Concat(name, ": ", std::fixed, std::setprecision(1), loss, " dB"),

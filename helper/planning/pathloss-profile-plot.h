@@ -50,6 +50,31 @@ bool PlotProfile(const PathProfile& profile,
                  const std::string& title,
                  const P452Parameters& atmosphere = {});
 
+namespace detail
+{
+
+/// What the picture of a profile shows beside the terrain and the rays.
+struct ProfileNotes
+{
+    std::string title;              //!< Above it
+    std::vector<MethodLoss> losses; //!< For the legend
+    double timePercent;             //!< That of the method ItuR452
+    std::vector<bool> filled{};     //!< Which points lie in filled voids; empty if none does
+};
+
+/**
+ * \param profile as for PlotProfile()
+ * \param link as for PlotProfile()
+ * \param notes what else to show
+ * \param file as for PlotProfile()
+ * \return as PlotProfile()
+ */
+bool DrawProfile(const PathProfile& profile,
+                 const DiffractionParameters& link,
+                 const ProfileNotes& notes,
+                 const std::string& file);
+
+} // namespace detail
 } // namespace ns3::pathloss
 
 #endif // PATHLOSS_PROFILE_PLOT_H

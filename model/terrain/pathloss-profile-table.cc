@@ -3,6 +3,7 @@
 #include "pathloss-profile-table.h"
 
 #include "../support/table-reader.h"
+#include "pathloss-local-frame.h"
 
 #include "ns3/pathloss-error.h"
 
@@ -21,7 +22,9 @@ constexpr double MAX_PROFILE_HEIGHT = 9000;
 /// Which column of a table holds what.
 struct ProfileColumns
 {
-    std::size_t distance{0};            //!< Along the path
+    std::size_t distance{0};            //!< Along the path; or eastwards, if there is a north
+    std::optional<std::size_t> north;   //!< Northwards, where rows are places
+    bool inDegrees{false};              //!< Whether those are longitude and latitude
     std::size_t ground{1};              //!< Above sea level
     std::optional<std::size_t> clutter; //!< Above the ground
     std::optional<std::size_t> zone;    //!< Radio-climatic
@@ -96,13 +99,29 @@ FindProfileColumns(const TableReader& table)
                                         "vegetation",
                                         "canopy"},
                                        {columns.zone});
-    const auto distance = FindColumnByWord(table,
-                                           {"distance", "dist", "d", "range", "chainage", "x"},
-                                           {columns.zone, columns.clutter});
+    auto distance = FindColumnByWord(table,
+                                     {"distance", "dist", "d", "range", "chainage", "x"},
+                                     {columns.zone, columns.clutter});
     const auto ground = FindColumnByWord(
         table,
         {"ground", "terrain", "elevation", "elev", "height", "altitude", "alt", "h", "z"},
         {columns.zone, columns.clutter, distance});
+    if (ground && (!distance || distance == table.FindColumn({"x"})))
+    {
+        const auto longitude = table.FindColumn({"longitude", "lon", "long", "lng"});
+        const auto latitude = table.FindColumn({"latitude", "lat"});
+        columns.inDegrees = longitude && latitude && !distance;
+        const auto east =
+            columns.inDegrees ? longitude : table.FindColumn({"x", "east", "easting"});
+        const auto north =
+            columns.inDegrees ? latitude : table.FindColumn({"y", "north", "northing"});
+        if (east && north && all[*north].hasNumbers)
+        {
+            distance = east;
+            columns.north = north;
+        }
+        columns.inDegrees = columns.inDegrees && columns.north;
+    }
     if (distance && ground)
     {
         columns.distance = *distance;
@@ -113,7 +132,7 @@ FindProfileColumns(const TableReader& table)
         // Two columns can be told apart by their order in any language, but more cannot.
         Refuse(table.GetName(),
                ": a profile needs the columns \"distance (km)\" and \"height (m)\", "
-               "but this has ",
+               "or \"latitude\", \"longitude\" and \"elevation\", but this has ",
                table.ListColumns());
     }
     return columns;
@@ -159,70 +178,130 @@ CheckRowsAreUsable(const TableReader& table)
     }
 }
 
+/// Turns the places in a table's rows into distances from the first.
+class PlaceColumns
+{
+  public:
+    /**
+     * \param table a table
+     * \param columns its columns, with a north
+     * \param unit of coordinates that are lengths and name none
+     */
+    PlaceColumns(const TableReader& table, const ProfileColumns& columns, std::string_view unit)
+        : m_east(table.AsNumbers(columns.distance,
+                                 columns.inDegrees ? Dimension::LONGITUDE : Dimension::LENGTH,
+                                 unit)),
+          m_north(table.AsNumbers(*columns.north,
+                                  columns.inDegrees ? Dimension::LATITUDE : Dimension::LENGTH,
+                                  unit))
+    {
+    }
+
+    /**
+     * \param table the table, at a row
+     * \return how far that lies from the first (m)
+     */
+    double ReadDistance(TableReader& table)
+    {
+        const std::optional<double> east = table.GetNumber(m_east);
+        const std::optional<double> north = table.GetNumber(m_north);
+        Vector position(east.value_or(0), north.value_or(0), 0);
+        try
+        {
+            if (m_north.dimension == Dimension::LATITUDE)
+            {
+                const GeoPoint place{position.y, position.x};
+                position = (m_frame ? *m_frame : m_frame.emplace(place)).ToPosition(place);
+            }
+        }
+        catch (const Error& error)
+        {
+            table.RejectRow(error.what());
+        }
+        m_positions.push_back(position);
+        return CalculateDistance(m_positions.front(), position);
+    }
+
+    /** \param file the table's name, to warn with if its places are not on a straight line */
+    void CheckStraight(const std::string& file) const
+    {
+        constexpr double MAX_SHARE = 0.02; // Of the length
+        constexpr double ROUNDING = 20;    // Of four decimals of a degree (m)
+        const Vector way = m_positions.back() - m_positions.front();
+        double furthest = 0;
+        for (const Vector& position : m_positions)
+        {
+            const Vector offset = position - m_positions.front();
+            furthest =
+                std::max(furthest, std::abs(offset.x * way.y - offset.y * way.x) / way.GetLength());
+        }
+        if (furthest > std::max(ROUNDING, MAX_SHARE * way.GetLength()))
+        {
+            Warn(Concat(file,
+                        ": its places lie up to ",
+                        std::round(furthest),
+                        " m beside the straight line between the first and the last; give the "
+                        "ground under that line, not along a road"));
+        }
+    }
+
+  private:
+    NumberColumn m_east;               //!< The longitude or x
+    NumberColumn m_north;              //!< The latitude or y
+    std::optional<LocalFrame> m_frame; //!< About the first place, if they are in degrees
+    std::vector<Vector> m_positions;   //!< Of the rows so far (m)
+};
+
 } // namespace
 
-PathProfile
-ReadProfileTable(TableReader& table, std::string_view distanceUnit)
+std::string
+AddProfilePoint(PathProfile& profile, double distance, const TerrainPoint& point)
 {
-    const ProfileColumns columns = FindProfileColumns(table);
-    const NumberColumn distances = table.AsNumbers(columns.distance,
-                                                   Dimension::LENGTH,
-                                                   distanceUnit.empty() ? "m" : distanceUnit);
-    const NumberColumn heights = table.AsNumbers(columns.ground, Dimension::LENGTH, "m");
-    const NumberColumn clutter =
-        columns.clutter ? table.AsNumbers(*columns.clutter, Dimension::LENGTH, "m") : heights;
+    if (profile.GetSize() > 0 && distance <= profile.GetLength())
+    {
+        return Concat("the distance ",
+                      distance,
+                      " m is not beyond the ",
+                      profile.GetLength(),
+                      " m before it; distances must rise from row to row");
+    }
+    if (std::abs(point.ground) > MAX_PROFILE_HEIGHT || point.clutter < 0 ||
+        point.clutter > MAX_PROFILE_HEIGHT)
+    {
+        return Concat("ground at ",
+                      point.ground,
+                      " m with ",
+                      point.clutter,
+                      " m of clutter is not "
+                      "possible; delete the row if it is a void, or put the unit in the header");
+    }
+    if (profile.GetSize() == PathProfile::MAX_POINTS || !(distance <= PathProfile::MAX_LENGTH))
+    {
+        return Concat("a profile may have at most ",
+                      PathProfile::MAX_POINTS,
+                      " points over ",
+                      PathProfile::MAX_LENGTH / 1000,
+                      " km; thin it out, or check the unit of its distances");
+    }
+    profile.Add(distance, point);
+    return "";
+}
 
+PathProfile
+ReadProfileRows(TableReader& table, const std::function<std::pair<double, TerrainPoint>()>& readRow)
+{
     PathProfile profile;
     double start = 0;
     while (table.NextRow())
     {
-        const auto refuse = [&table](const auto&... parts) {
-            Refuse(table.GetName(), ", line ", table.GetLine(), ": ", parts...);
-        };
-        const double distance = table.GetNumber(distances).value_or(0);
-        TerrainPoint point{table.GetNumber(heights).value_or(0)};
-        if (columns.clutter && !table.IsEmpty(clutter.index))
-        {
-            point.clutter = table.GetNumber(clutter).value_or(0);
-        }
-        if (columns.zone)
-        {
-            point.zone = ReadZone(table, *columns.zone);
-        }
+        const auto [distance, point] = readRow();
         CheckRowsAreUsable(table);
-
-        if (profile.GetSize() == 0)
+        start = profile.GetSize() == 0 ? distance : start;
+        const std::string fault = AddProfilePoint(profile, distance - start, point);
+        if (!fault.empty())
         {
-            start = distance;
+            Refuse(table.GetName(), ", line ", table.GetLine(), ": ", fault);
         }
-        else if (distance - start <= profile.GetLength())
-        {
-            refuse("the distance ",
-                   distance,
-                   " m is not beyond the ",
-                   profile.GetLength() + start,
-                   " m before it; distances must rise from row to row");
-        }
-        if (std::abs(point.ground) > MAX_PROFILE_HEIGHT || point.clutter < 0 ||
-            point.clutter > MAX_PROFILE_HEIGHT)
-        {
-            refuse("ground at ",
-                   point.ground,
-                   " m with ",
-                   point.clutter,
-                   " m of clutter is not "
-                   "possible; delete the row if it is a void, or put the unit in the header");
-        }
-        if (profile.GetSize() == PathProfile::MAX_POINTS ||
-            !(distance - start <= PathProfile::MAX_LENGTH))
-        {
-            refuse("a profile may have at most ",
-                   PathProfile::MAX_POINTS,
-                   " points over ",
-                   PathProfile::MAX_LENGTH / 1000,
-                   " km; thin it out, or check the unit of its distances");
-        }
-        profile.Add(distance - start, point);
     }
     CheckRowsAreUsable(table);
 
@@ -232,7 +311,47 @@ ReadProfileTable(TableReader& table, std::string_view distanceUnit)
                ": a profile needs at least two rows of distance and height, but this has ",
                profile.GetSize());
     }
-    if (distanceUnit.empty() && !table.HasUnit(columns.distance))
+    return profile;
+}
+
+PathProfile
+ReadProfileTable(TableReader& table, std::string_view distanceUnit)
+{
+    const ProfileColumns columns = FindProfileColumns(table);
+    const std::string_view unit = distanceUnit.empty() ? "m" : distanceUnit;
+    std::optional<PlaceColumns> places;
+    std::optional<NumberColumn> distances;
+    if (columns.north)
+    {
+        places.emplace(table, columns, unit);
+    }
+    else
+    {
+        distances = table.AsNumbers(columns.distance, Dimension::LENGTH, unit);
+    }
+    const NumberColumn heights = table.AsNumbers(columns.ground, Dimension::LENGTH, "m");
+    const NumberColumn clutter =
+        columns.clutter ? table.AsNumbers(*columns.clutter, Dimension::LENGTH, "m") : heights;
+
+    PathProfile profile = ReadProfileRows(table, [&] {
+        const double distance =
+            places ? places->ReadDistance(table) : table.GetNumber(*distances).value_or(0);
+        TerrainPoint point{table.GetNumber(heights).value_or(0)};
+        if (columns.clutter && !table.IsEmpty(clutter.index))
+        {
+            point.clutter = table.GetNumber(clutter).value_or(0);
+        }
+        if (columns.zone)
+        {
+            point.zone = ReadZone(table, *columns.zone);
+        }
+        return std::pair(distance, point);
+    });
+    if (places)
+    {
+        places->CheckStraight(table.GetName());
+    }
+    if (distanceUnit.empty() && !columns.inDegrees && !table.HasUnit(columns.distance))
     {
         Warn(Concat(table.GetName(),
                     ": the distances name no unit and are taken as metres, ",

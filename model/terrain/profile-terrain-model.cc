@@ -3,6 +3,7 @@
 #include "profile-terrain-model.h"
 
 #include "../support/table-reader.h"
+#include "pathloss-profile-formats.h"
 #include "pathloss-profile-table.h"
 #include "pathloss-shared-files.h"
 
@@ -36,8 +37,14 @@ struct ProfileFile : PathProfile
      */
     ProfileFile(const std::string& path, const std::string& distanceUnit)
     {
-        TableReader table(path);
-        PathProfile::operator=(ReadProfileTable(table, distanceUnit));
+        TextSource source(path);
+        std::optional<PathProfile> profile = ReadProfileFormat(source);
+        if (!profile)
+        {
+            TableReader table(path);
+            profile = ReadProfileTable(table, distanceUnit);
+        }
+        PathProfile::operator=(std::move(*profile));
     }
 };
 
@@ -53,7 +60,8 @@ ProfileTerrainModel::GetTypeId()
                        .SetGroupName("PathLoss")
                        .AddConstructor<Model>())
             .Text("File",
-                  "A table of distance and ground height, perhaps with clutter height and zone.",
+                  "A table of distance and ground height, perhaps with clutter height and zone; or "
+                  "an SG3 or PFL file.",
                   &Model::m_file)
             .Choice("DistanceUnit",
                     "The unit of distances that the file gives none for. Auto takes metres and "

@@ -3,6 +3,7 @@
 // libFuzzer target: any bytes either give a sound profile or are refused with a pathloss::Error.
 
 #include "../../model/support/table-reader.h"
+#include "../../model/terrain/pathloss-profile-formats.h"
 #include "../../model/terrain/pathloss-profile-table.h"
 #include "pathloss-fuzz.h"
 
@@ -16,8 +17,15 @@ namespace
 void
 ReadFuzzedProfile(std::string_view bytes)
 {
-    TableReader table(bytes, "fuzz");
-    const auto profile = ReadProfileTable(table, bytes.size() % 2 == 0 ? "" : "km");
+    const bool isEven = bytes.size() % 2 == 0;
+    TextSource source(bytes, isEven ? "fuzz" : "fuzz.pfl");
+    auto read = ReadProfileFormat(source);
+    if (!read)
+    {
+        TableReader table(bytes, "fuzz");
+        read = ReadProfileTable(table, isEven ? "" : "km");
+    }
+    const auto& profile = *read;
     const std::size_t points = profile.distance.size();
     Require(points >= 2 && profile.distance[0] == 0 && profile.ground.size() == points);
     for (std::size_t i = 0; i < points; ++i)

@@ -247,6 +247,8 @@ const Registration g_map({
          "A model's name, then perhaps [Attribute=value|...]; by default Erceg, or with a terrain "
          "KnifeEdge"},
         {"terrain", "FILE", "An elevation raster, or a folder of tiles"},
+        GetLandCoverOption(),
+        GetSurfaceOption(),
         {"shadowing",
          "[ATTRIBUTES]",
          "Add correlated shadowing, perhaps with attributes such as 'Sigma=8|"

@@ -1,14 +1,17 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "../../helper/planning/output/pathloss-output-file.h"
+#include "../../helper/planning/pathloss-planning-chain.h"
 #include "../../model/path/knife-edge/pathloss-edge-geometry.h"
 #include "../../model/path/pathloss-path-checks.h"
 #include "model-options.h"
+#include "terrain-options.h"
 
 #include "ns3/pathloss-error.h"
 #include "ns3/pathloss-profile-plot.h"
-#include "ns3/pathloss-terrain-file.h"
+#include "ns3/pathloss-types.h"
 #include "ns3/profile-terrain-model.h"
+#include "ns3/raster-terrain-model.h"
 
 #include <filesystem>
 
@@ -60,6 +63,53 @@ GetProfileEnd(const Arguments& arguments, Ptr<TerrainModel> terrain, const std::
     return {option == "to" ? table->GetPoints().GetLength() : 0, 0, 0};
 }
 
+/// The link that the command is about.
+struct ProfileLink
+{
+    Ptr<TerrainModel> terrain; //!< The ground
+    Vector base;               //!< With z above the ground
+    Vector terminal;           //!< Likewise
+    double frequency;          //!< In Hz
+
+    /// What the options say, as attributes for the models that have them
+    std::vector<std::pair<const char*, double>> attributes;
+};
+
+/**
+ * \param text a model or a chain
+ * \param link the link
+ * \return its loss in dB, as a simulation would see it
+ */
+double
+GetChainLoss(const std::string& text, const ProfileLink& link)
+{
+    using namespace detail;
+    ChainDescription chain = DescribeChain(CompleteModelString(text, {link.frequency}));
+    for (Description& model : chain)
+    {
+        if (!IsOverTerrain(model))
+        {
+            continue;
+        }
+        if (model.Has("TerrainFile") || model.Has("TerrainModel"))
+        {
+            Refuse(Quote(text), " names a terrain of its own; leave that to --terrain");
+        }
+        model.Set("TerrainModel", PointerValue(link.terrain));
+        for (const auto& [name, value] : link.attributes)
+        {
+            if (HasAttribute(model.GetTypeId(), name) && !model.Has(name))
+            {
+                model.Set(name, DoubleValue(value));
+            }
+        }
+    }
+    PlanningChain models(CreateModels(chain).front());
+    const LinkSetting asked{link.frequency, link.base.z, link.terminal.z};
+    WarnOfOverruled(text, asked, models.Resolve(asked));
+    return -models.Probe(0, link.base, {link.terminal}).front().power;
+}
+
 /**
  * \param arguments what the user gave
  * \return the path's length, each method's loss and the edges
@@ -87,7 +137,7 @@ RunProfile(const Arguments& arguments)
     option("step", Unit::METRE, {0.01, PathProfile::MAX_LENGTH}, step);
 
     const std::string file = arguments.GetText("terrain");
-    const Ptr<TerrainModel> terrain = OpenTerrain(file);
+    const Ptr<TerrainModel> terrain = OpenTerrainOption(arguments);
     if (terrain->GetFrame() && arguments.Has("from") && arguments.Has("to"))
     {
         // Distances from the origin are exact, however large the raster is.
@@ -112,8 +162,30 @@ RunProfile(const Arguments& arguments)
         Warn("ItuR452 is only valid from " + FormatRange(P452_FREQUENCIES, Unit::HERTZ));
     }
 
+    ProfileLink ends{terrain,
+                     {from.x, from.y, link.txHeight},
+                     {to.x, to.y, link.rxHeight},
+                     link.frequency,
+                     {}};
+    for (const auto& [name, attribute, value] :
+         {std::tuple{"step", "SamplingStep", step},
+          {"k-factor", "KFactor", link.kFactor},
+          {"time-percent", "TimePercent", atmosphere.timePercent}})
+    {
+        if (arguments.Has(name))
+        {
+            ends.attributes.emplace_back(attribute, value);
+        }
+    }
+    std::vector<MethodLoss> methods = CompareMethods(profile, link, atmosphere);
+    for (const std::string& model : arguments.GetTexts("model"))
+    {
+        const double loss = GetChainLoss(model, ends);
+        methods.push_back({model, loss, loss - FreeSpaceLoss(profile, link)});
+    }
+
     Report::Table losses{"methods", {"method", "loss_db", "excess_db"}, {}};
-    for (const auto& [method, loss, excess] : CompareMethods(profile, link, atmosphere))
+    for (const auto& [method, loss, excess] : methods)
     {
         losses.rows.push_back({method, loss, excess});
     }
@@ -131,7 +203,12 @@ RunProfile(const Arguments& arguments)
         const std::string title = Concat(std::filesystem::path(file).filename().string(),
                                          " at ",
                                          FormatQuantity(link.frequency, Unit::HERTZ));
-        PlotProfile(profile, link, arguments.GetText("output"), title, atmosphere);
+        ProfileNotes notes{title, methods, atmosphere.timePercent};
+        if (const auto raster = DynamicCast<RasterTerrainModel>(terrain))
+        {
+            notes.filled = raster->FindFilledVoids(from, to, step);
+        }
+        DrawProfile(profile, link, notes, arguments.GetText("output"));
     }
 
     Report report;
@@ -155,9 +232,17 @@ const Registration g_profile({
     {
         {"terrain",
          "FILE",
-         "An elevation raster, a folder of tiles, or a table of distance and height",
+         "An elevation raster, a folder of tiles, or a profile (a table, SG3 or PFL)",
          "",
          Option::Use::REQUIRED},
+        GetLandCoverOption(),
+        GetSurfaceOption(),
+        {"model",
+         "MODEL",
+         "One more model to give the loss of, such as LongleyRice, ItuR1812 or "
+         "'Hata+KnifeEdge[ExcessOnly=true]'; may be repeated",
+         "",
+         Option::Use::REPEATED},
         {"from", "LAT,LON", "Where the base is; on a table, by default its first row"},
         {"to", "LAT,LON", "Where the terminal is; on a table, by default its last row"},
         {"from-xy",

@@ -2,16 +2,63 @@
 
 #include "terrain-options.h"
 
+#include "../../helper/planning/output/pathloss-output-file.h"
+
 #include "ns3/double.h"
+#include "ns3/pathloss-error.h"
 #include "ns3/pathloss-terrain-file.h"
 #include "ns3/pathloss-types.h"
 #include "ns3/raster-terrain-model.h"
+#include "ns3/string.h"
 #include "ns3/terrain-propagation-loss-model.h"
 
 #include <algorithm>
 
 namespace ns3::pathloss::program
 {
+
+Option
+GetLandCoverOption()
+{
+    return {"land-cover",
+            "FILE",
+            "A raster of WorldCover, NLCD or CORINE classes, which puts trees and towns on the "
+            "terrain"};
+}
+
+Option
+GetSurfaceOption()
+{
+    return {"surface", "FILE", "A raster of the heights of roofs and treetops, in place of that"};
+}
+
+Ptr<TerrainModel>
+OpenTerrainOption(const Arguments& arguments)
+{
+    if (arguments.Has("land-cover") && arguments.Has("surface"))
+    {
+        arguments.Reject("surface", "--land-cover gives the clutter too; give only one");
+    }
+    const Ptr<TerrainModel> terrain = OpenTerrain(arguments.GetText("terrain"));
+    for (const auto& [option, attribute] :
+         {std::pair{"land-cover", "LandCoverFile"}, {"surface", "SurfaceFile"}})
+    {
+        if (!arguments.Has(option))
+        {
+            continue;
+        }
+        if (!DynamicCast<RasterTerrainModel>(terrain))
+        {
+            arguments.Reject(option, "--terrain is a profile; give it a column of clutter heights");
+        }
+        for (const std::string& output : arguments.GetTexts("output"))
+        {
+            detail::CheckNotInput(output, arguments.GetText(option));
+        }
+        terrain->SetAttribute(attribute, StringValue(arguments.GetText(option)));
+    }
+    return terrain;
+}
 
 bool
 IsOverTerrain(const detail::Description& model)
@@ -24,6 +71,13 @@ OpenMapTerrain(const Arguments& arguments, const detail::ChainDescription& chain
 {
     if (!arguments.Has("terrain"))
     {
+        for (const char* option : {"land-cover", "surface"})
+        {
+            if (arguments.Has(option))
+            {
+                arguments.Reject(option, "clutter needs ground to stand on; give --terrain too");
+            }
+        }
         return nullptr;
     }
     if (std::none_of(chain.begin(), chain.end(), IsOverTerrain))
@@ -32,10 +86,19 @@ OpenMapTerrain(const Arguments& arguments, const detail::ChainDescription& chain
                          "with --terrain, choose LongleyRice, ItuR1812, ItuR452, KnifeEdge or Fcc; "
                          "or put hills under this model, as in 'Hata+KnifeEdge[ExcessOnly=true]'");
     }
-    const Ptr<TerrainModel> terrain = OpenTerrain(arguments.GetText("terrain"));
+    const Ptr<TerrainModel> terrain = OpenTerrainOption(arguments);
     if (!DynamicCast<RasterTerrainModel>(terrain))
     {
         arguments.Reject("terrain", "that is a profile, and a map needs an elevation raster");
+    }
+    const auto seesClutter = [](const detail::Description& model) {
+        return IsOverTerrain(model) &&
+               model.GetTypeId().GetName() != "ns3::LongleyRicePropagationLossModel";
+    };
+    if (terrain->HasClutter() && std::none_of(chain.begin(), chain.end(), seesClutter))
+    {
+        detail::Warn("LongleyRice sees the bare ground only, so the clutter has no effect; "
+                     "ItuR1812 uses it");
     }
     if (needsFrame && !terrain->GetFrame())
     {

@@ -11,6 +11,18 @@
 namespace ns3::pathloss::program
 {
 
+/** \return --land-cover, for a command that has --terrain */
+Option GetLandCoverOption();
+
+/** \return --surface, likewise */
+Option GetSurfaceOption();
+
+/**
+ * \param arguments of a command that has those three options, and --output
+ * \return the terrain, with its clutter
+ */
+Ptr<TerrainModel> OpenTerrainOption(const Arguments& arguments);
+
 /**
  * \param model one model of a chain
  * \return whether it takes a terrain

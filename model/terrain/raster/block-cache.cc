@@ -2,13 +2,9 @@
 
 #include "block-cache.h"
 
-#include "../../support/pathloss-text.h"
-
 #include "ns3/pathloss-error.h"
-#include "ns3/pathloss-quantity.h"
 
 #include <algorithm>
-#include <cctype>
 
 namespace ns3::pathloss::detail
 {
@@ -20,44 +16,6 @@ constexpr std::size_t MAX_OPEN_TILES = 16; //!< Far below any system's limit on 
 constexpr std::size_t GDAL_SHARE = 4;      //!< GDAL's own buffers get one part in so many
 constexpr double MIN_SEA_FLOOR = -11000;   //!< The deepest trench (m)
 
-/**
- * \param tile a file
- * \return the metres in the unit that it names for its heights; 1 if it names none
- */
-double
-GetMetresPerUnit(const ElevationTile& tile)
-{
-    // What rasters say beside the usual names
-    static const std::map<std::string, double> units{{"", 1},
-                                                     {"dm", 0.1},
-                                                     {"centimetre", 0.01},
-                                                     {"f", INTERNATIONAL_FOOT},
-                                                     {"internationalfoot", INTERNATIONAL_FOOT},
-                                                     {"usft", US_SURVEY_FOOT},
-                                                     {"ftus", US_SURVEY_FOOT},
-                                                     {"footus", US_SURVEY_FOOT},
-                                                     {"ussurveyfoot", US_SURVEY_FOOT},
-                                                     {"ussurveyfeet", US_SURVEY_FOOT}};
-
-    std::string name = ToLowerCase(tile.unit);
-    const auto isMark = [](unsigned char c) { return !std::isalnum(c); };
-    name.erase(std::remove_if(name.begin(), name.end(), isMark), name.end());
-    if (const NamedUnit* usual = FindUnit(name); usual && usual->dimension == Dimension::LENGTH)
-    {
-        return usual->factor;
-    }
-    const auto unit = units.find(name);
-    if (unit == units.end())
-    {
-        Refuse(tile.file,
-               ": its values are in \"",
-               tile.unit,
-               "\", which is no unit of height "
-               "known here; if they are heights, set ns3::RasterTerrainModel::HeightUnit");
-    }
-    return unit->second;
-}
-
 } // namespace
 
 BlockCache::BlockCache(std::vector<ElevationTile> tiles, const RasterOptions& options)
@@ -66,10 +24,20 @@ BlockCache::BlockCache(std::vector<ElevationTile> tiles, const RasterOptions& op
 {
     for (ElevationTile& tile : m_tiles)
     {
-        const double metres =
-            options.metresPerUnit > 0 ? options.metresPerUnit : GetMetresPerUnit(tile);
-        tile.scale *= metres;
-        tile.offset *= metres;
+        ValueMeaning& meaning = tile.meaning;
+        meaning = options.holdsClasses ? ValueMeaning() : meaning;
+        const std::optional<double> metres =
+            options.metresPerUnit > 0 ? options.metresPerUnit : meaning.GetMetresPerUnit();
+        if (!metres)
+        {
+            Refuse(tile.file,
+                   ": its values are in \"",
+                   meaning.unit,
+                   "\", which is no unit of height "
+                   "known here; if they are heights, set ns3::RasterTerrainModel::HeightUnit");
+        }
+        meaning.scale *= meaning.isDepth ? -*metres : *metres;
+        meaning.offset *= meaning.isDepth ? -*metres : *metres;
     }
     // A single file that is truncated is refused at once, not in the middle of a simulation.
     MakeRoomFor(0);
@@ -141,6 +109,8 @@ BlockCache::ReadCells(const CellGrid& grid, const CellWindow& window)
 
         MakeRoomFor(index);
         ElevationTile& tile = m_tiles[index];
+        const double scale = tile.meaning.scale;
+        const double offset = tile.meaning.offset;
         const std::vector<float> stored =
             tile.Read({left - cells.column, top - cells.row, width, height});
         for (int row = 0; row < height; ++row)
@@ -153,7 +123,7 @@ BlockCache::ReadCells(const CellGrid& grid, const CellWindow& window)
                 {
                     continue;
                 }
-                const double metres = stored[row * width + column] * tile.scale + tile.offset;
+                const double metres = stored[row * width + column] * scale + offset;
                 const double surface = m_options.hasSeaFloor ? std::max(metres, 0.0) : metres;
                 const bool real = metres >= lowest && metres <= MAX_LAND_HEIGHT;
                 target[column] = real ? static_cast<float>(surface) : VOID_HEIGHT;

@@ -17,9 +17,6 @@
 namespace ns3::pathloss::detail
 {
 
-constexpr double INTERNATIONAL_FOOT = 0.3048;    //!< In metres
-constexpr double US_SURVEY_FOOT = 1200.0 / 3937; //!< In metres
-
 /**
  * \ingroup pathloss
  * How to read a raster.
@@ -30,6 +27,7 @@ struct RasterOptions
     bool hasSeaFloor;       //!< Whether heights below 0 lie under water, whose surface then counts
     double maxVoidWidth;    //!< The widest void to bridge (m)
     std::size_t cacheBytes; //!< The most memory to keep
+    bool holdsClasses{false}; //!< Whether its values are codes, which are not to be interpolated
 
     /**
      * \param other other options
@@ -37,11 +35,12 @@ struct RasterOptions
      */
     bool operator<(const RasterOptions& other) const
     {
-        return std::tie(metresPerUnit, hasSeaFloor, maxVoidWidth, cacheBytes) <
+        return std::tie(metresPerUnit, hasSeaFloor, maxVoidWidth, cacheBytes, holdsClasses) <
                std::tie(other.metresPerUnit,
                         other.hasSeaFloor,
                         other.maxVoidWidth,
-                        other.cacheBytes);
+                        other.cacheBytes,
+                        other.holdsClasses);
     }
 };
 

@@ -9,6 +9,7 @@
 #include <algorithm>
 #include <cmath>
 #include <iomanip>
+#include <utility>
 
 namespace ns3::pathloss::detail
 {
@@ -28,15 +29,18 @@ class ElevationMap::Walk
      * \param grid one of its grids
      * \param line the line
      * \param heights its points; those that have a height keep it
+     * \param filled as for Sample()
      */
     Walk(const ElevationMap& map,
          const CellGrid& grid,
          const Line& line,
-         std::vector<double>& heights)
+         std::vector<double>& heights,
+         std::vector<bool>* filled)
         : m_map(map),
           m_grid(grid),
           m_line(line),
           m_heights(heights),
+          m_filled(filled),
           m_intervals(std::max(1.0, static_cast<double>(heights.size()) - 1)),
           m_spacing(std::hypot(line.to.x - line.from.x, line.to.y - line.from.y) / m_intervals)
     {
@@ -60,14 +64,6 @@ class ElevationMap::Walk
     static constexpr double MAX_STRETCH = 25000; //!< The longest that one parabola serves (m)
     static constexpr double TOLERANCE = 0.001;   //!< How far it may stray (cells)
 
-    /// The columns and rows of a run of points: start + k slope + k^2 bend at the k-th.
-    struct Parabola
-    {
-        MapPoint start;   //!< The first point
-        MapPoint slope{}; //!< The linear term
-        MapPoint bend{};  //!< The square term
-    };
-
     /**
      * \param index a point
      * \return its column and row
@@ -78,7 +74,7 @@ class ElevationMap::Walk
             GetPositionBetween(m_line.from, m_line.to, static_cast<double>(index) / m_intervals);
         return m_grid.ToCell(
             m_line.frame ? m_grid.projection->ToMap(m_line.frame->ToGeoPoint(position))
-                         : MapPoint{m_map.m_centre.x + position.x, m_map.m_centre.y + position.y});
+                         : MapPoint{m_line.origin.x + position.x, m_line.origin.y + position.y});
     }
 
     /**
@@ -130,44 +126,64 @@ class ElevationMap::Walk
      * \param count how many
      * \param curve their columns and rows
      */
-    void Read(std::size_t first, std::size_t count, const Parabola curve)
+    void Read(std::size_t first, std::size_t count, const CellCurve& curve)
     {
         double* heights = &m_heights[first];
-        MapPoint corner = m_corner; // A copy, which the stores below cannot be taken to change
-        double k = 0;
-        for (std::size_t i = 0; i < count; ++i, ++k)
+        // On a later grid some points have their height already.
+        const bool readsRuns =
+            count > 1 && !m_map.m_holdsClasses && &m_grid == &m_map.m_grids.front();
+        for (std::size_t i = 0; i < count;)
         {
-            if (std::isfinite(heights[i]))
+            const MapPoint cell = curve.At(static_cast<double>(i));
+            if (std::isfinite(heights[i]) || !(IsInBlock(cell) || EnterBlock(cell)))
             {
+                ++i;
                 continue;
             }
-            const MapPoint cell{curve.start.x + k * (curve.slope.x + k * curve.bend.x),
-                                curve.start.y + k * (curve.slope.y + k * curve.bend.y)};
-            if (!(cell.x >= corner.x && cell.x < corner.x + HeightBlock::PITCH &&
-                  cell.y >= corner.y && cell.y < corner.y + HeightBlock::PITCH))
+            const std::size_t next =
+                readsRuns && !m_watchVoids
+                    ? m_block->InterpolateRun(curve, m_corner, i, count, heights)
+                    : i;
+            if (next == i)
             {
-                if (!EnterBlock(cell))
-                {
-                    continue;
-                }
-                corner = m_corner;
+                ReadPoint(first + i, cell);
             }
-
-            // Rounding may put a point a hair outside its block.
-            const double right = cell.x - corner.x;
-            const double down = cell.y - corner.y;
-            const int column = std::min(static_cast<int>(right), HeightBlock::PITCH - 1);
-            const int row = std::min(static_cast<int>(down), HeightBlock::PITCH - 1);
-            const double height = m_block->Interpolate(column, row, right - column, down - row);
-            if (height != OFF_MAP_HEIGHT)
-            {
-                heights[i] = height;
-            }
-            if (m_watchVoids && std::isfinite(height) && m_block->WasFilled(column, row))
-            {
-                TellOfVoids(first + i);
-            }
+            i = std::max(next, i + 1);
         }
+    }
+
+    /**
+     * \param index a point
+     * \param cell its column and row, in the current block
+     */
+    void ReadPoint(std::size_t index, const MapPoint& cell)
+    {
+        // Rounding may put a point a hair outside its block.
+        const double right = cell.x - m_corner.x;
+        const double down = cell.y - m_corner.y;
+        const int column = std::min(static_cast<int>(right), HeightBlock::PITCH - 1);
+        const int row = std::min(static_cast<int>(down), HeightBlock::PITCH - 1);
+        const double height = m_map.m_holdsClasses
+                                  ? m_block->GetNearest(column, row, right - column, down - row)
+                                  : m_block->Interpolate(column, row, right - column, down - row);
+        if (height != OFF_MAP_HEIGHT)
+        {
+            m_heights[index] = height;
+        }
+        if (m_watchVoids && std::isfinite(height) && m_block->WasFilled(column, row))
+        {
+            NoteVoid(index);
+        }
+    }
+
+    /**
+     * \param cell a column and row
+     * \return whether it is in the current block
+     */
+    bool IsInBlock(const MapPoint& cell) const
+    {
+        return cell.x >= m_corner.x && cell.x < m_corner.x + HeightBlock::PITCH &&
+               cell.y >= m_corner.y && cell.y < m_corner.y + HeightBlock::PITCH;
     }
 
     /**
@@ -180,23 +196,25 @@ class ElevationMap::Walk
         {
             return false;
         }
-        // Blocks start one cell out, since the map reaches half a cell beyond its first centre.
-        const int column =
-            static_cast<int>(cell.x + 1) / HeightBlock::PITCH * HeightBlock::PITCH - 1;
-        const int row = static_cast<int>(cell.y + 1) / HeightBlock::PITCH * HeightBlock::PITCH - 1;
+        const int column = HeightBlock::FindStart(cell.x);
+        const int row = HeightBlock::FindStart(cell.y);
         m_block = m_map.m_cache->Get(m_grid, column, row);
         m_corner = {1.0 * column, 1.0 * row};
-        m_watchVoids = m_block->HadVoids() && !m_map.m_toldOfVoids;
+        m_watchVoids = m_block->HadVoids() && (m_filled || !m_map.m_toldOfVoids);
         return true;
     }
 
     /**
-     * Say that voids are filled, unless another call has.
+     * Mark a filled void, and say that voids are filled unless another call has.
      * \param index the point that lies in one
      */
-    [[gnu::noinline]] void TellOfVoids(std::size_t index)
+    [[gnu::noinline]] void NoteVoid(std::size_t index)
     {
-        m_watchVoids = false;
+        m_watchVoids = m_filled != nullptr;
+        if (m_filled)
+        {
+            (*m_filled)[index] = true;
+        }
         if (!m_map.m_toldOfVoids.exchange(true))
         {
             Warn(Concat(m_map.m_path,
@@ -209,6 +227,7 @@ class ElevationMap::Walk
     const CellGrid& m_grid;         //!< The grid
     const Line& m_line;             //!< The line
     std::vector<double>& m_heights; //!< Its points
+    std::vector<bool>* m_filled;    //!< Which of them lie in filled voids, or null
     double m_intervals;             //!< How many steps it has
     double m_spacing;               //!< The length of a step (m)
 
@@ -237,14 +256,21 @@ ElevationMap::Line::Describe(double share) const
     return words;
 }
 
+std::string
+ElevationMap::Line::Describe(const PathProfile& profile, std::size_t index) const
+{
+    return Describe(index == 0 ? 0 : profile.distance[index] / profile.GetLength());
+}
+
 ElevationMap::ElevationMap(const std::string& path, const RasterOptions& options)
-    : m_path(path)
+    : m_path(path),
+      m_holdsClasses(options.holdsClasses)
 {
     std::vector<ElevationTile> tiles = ElevationTile::Find(path);
     m_grids = CellGrid::Arrange(tiles);
     const CellGrid& grid = m_grids.front();
-    const bool namesUnit =
-        options.metresPerUnit > 0 || !tiles[grid.members.front().tile].unit.empty();
+    const ValueMeaning meaning = tiles[grid.members.front().tile].meaning;
+    const bool namesUnit = m_holdsClasses || options.metresPerUnit > 0 || !meaning.unit.empty();
     m_cache = std::make_unique<BlockCache>(std::move(tiles), options);
     Survey();
 
@@ -257,6 +283,11 @@ ElevationMap::ElevationMap(const std::string& path, const RasterOptions& options
     {
         Warn(path + ": its coordinates are in feet, but its heights name no unit and are taken as "
                     "metres; set ns3::RasterTerrainModel::HeightUnit to say which they are");
+    }
+    if (meaning.isBytes && meaning.scale == 1 && meaning.offset == 0 && !namesUnit)
+    {
+        Warn(path + ": holds only whole numbers from 0 to 255, as a hillshade or a map of land "
+                    "cover does; if they are heights, set ns3::RasterTerrainModel::HeightUnit");
     }
 }
 
@@ -322,6 +353,45 @@ ElevationMap::GetCentre() const
     return GeoPoint{m_centre.y, std::remainder(m_centre.x, 360)};
 }
 
+std::set<float>
+ElevationMap::SurveyValues() const
+{
+    constexpr std::size_t MAX_TILES = 4; // Of each grid
+    constexpr int PLACES = 4;            // Along each side of a tile
+    constexpr int PITCH = HeightBlock::PITCH;
+    std::set<float> values;
+    for (const CellGrid& grid : m_grids)
+    {
+        std::set<std::pair<int, int>> corners;
+        for (std::size_t i = 0; i < grid.members.size(); i += 1 + grid.members.size() / MAX_TILES)
+        {
+            const CellWindow& tile = grid.members[i].cells;
+            for (int place = 0; place < PLACES * PLACES; ++place)
+            {
+                const int column =
+                    tile.column + (2 * (place % PLACES) + 1) * tile.width / (2 * PLACES);
+                const int row = tile.row + (2 * (place / PLACES) + 1) * tile.height / (2 * PLACES);
+                corners.emplace(HeightBlock::FindStart(row), HeightBlock::FindStart(column));
+            }
+        }
+        for (const auto& [row, column] : corners)
+        {
+            const auto block = m_cache->Get(grid, column, row);
+            float last = NAN;
+            for (int cell = 0; cell < PITCH * PITCH; ++cell)
+            {
+                const auto value =
+                    static_cast<float>(block->GetNearest(cell % PITCH, cell / PITCH, 0, 0));
+                if (std::exchange(last, value) != value && std::isfinite(value))
+                {
+                    values.insert(value);
+                }
+            }
+        }
+    }
+    return values;
+}
+
 double
 ElevationMap::GetCellSize() const
 {
@@ -337,12 +407,14 @@ ElevationMap::DescribeExtent() const
 }
 
 void
-ElevationMap::Sample(const Line& line, std::vector<double>& heights) const
+ElevationMap::Sample(const Line& line,
+                     std::vector<double>& heights,
+                     std::vector<bool>* filled) const
 {
     std::fill(heights.begin(), heights.end(), OFF_MAP_HEIGHT);
     for (const CellGrid& grid : m_grids)
     {
-        Walk(*this, grid, line, heights).Run();
+        Walk(*this, grid, line, heights, filled).Run();
         if (&grid == &m_grids.back() ||
             std::all_of(heights.begin(), heights.end(), [](double h) { return std::isfinite(h); }))
         {

@@ -18,6 +18,7 @@
 #include <iterator>
 #include <limits>
 #include <ogr_srs_api.h>
+#include <optional>
 #include <set>
 
 #endif
@@ -40,17 +41,6 @@ constexpr double MAX_STORED_BLOCK_BYTES = 1 << 30; //!< GDAL unpacks a file's bl
 bool
 IsTile(const std::filesystem::path& file)
 {
-    static const std::set<std::string> heights{".asc",
-                                               ".bil",
-                                               ".dem",
-                                               ".dt0",
-                                               ".dt1",
-                                               ".dt2",
-                                               ".flt",
-                                               ".hgt",
-                                               ".img",
-                                               ".tif",
-                                               ".tiff"};
     // GDAL reads these too, but they are previews, notes and indexes of the tiles.
     static const std::set<std::string> companions{".aux",
                                                   ".bmp",
@@ -75,7 +65,7 @@ IsTile(const std::filesystem::path& file)
     const std::filesystem::path lower(ToLowerCase(file.filename().string()));
     const std::string extension = lower.extension().string();
     const bool packed = extension == ".zip" || extension == ".gz";
-    if (heights.count(packed ? lower.stem().extension().string() : extension) > 0)
+    if (HasRasterExtension(packed ? lower.stem() : lower))
     {
         return true;
     }
@@ -132,6 +122,104 @@ ListTiles(const std::string& folder)
     return files;
 }
 
+/**
+ * \param dataset a raster
+ * \return what it says of its values
+ */
+ValueMeaning
+ReadMeaning(GDALDatasetH dataset)
+{
+    GDALRasterBandH band = GDALGetRasterBand(dataset, 1);
+    ValueMeaning meaning{GDALGetRasterScale(band, nullptr),
+                         GDALGetRasterOffset(band, nullptr),
+                         GDALGetRasterUnitType(band),
+                         GDALGetRasterDataType(band) == GDT_Byte};
+    static const std::set<std::string> noUnit{"unspecified", "unknown", "undefined", "none", "n/a"};
+    if (noUnit.count(ToLowerCase(meaning.unit)) > 0)
+    {
+        meaning.unit.clear();
+    }
+
+    const char* positive = GDALGetMetadataItem(band, "positive", nullptr); // As netCDF says it
+    meaning.isDepth = positive && EqualsIgnoringCase(positive, "down");
+    OGRSpatialReferenceH system = GDALGetSpatialRef(dataset);
+    if (system && OSRIsVertical(system))
+    {
+        char* verticalUnit = nullptr;
+        OSRGetTargetLinearUnits(system, "VERT_CS", &verticalUnit);
+        meaning.unit = meaning.unit.empty() && verticalUnit ? verticalUnit : meaning.unit;
+        OGRAxisOrientation direction = OAO_Up;
+        OSRGetAxis(system, nullptr, OSRGetAxesCount(system) - 1, &direction);
+        meaning.isDepth |= direction == OAO_Down;
+    }
+    return meaning;
+}
+
+/**
+ * GDAL's tools leave out of a mosaic much of what its tiles say of their values.
+ * \param file a virtual raster
+ * \param[in,out] meaning what it says itself, which gets the rest from its tiles
+ */
+void
+InheritMeaning(const std::string& file, ValueMeaning& meaning)
+{
+    constexpr std::size_t MAX_OPENED = 100; // Opening all the world's tiles would take a minute.
+    const std::vector<std::string> tiles = ListCopiedTiles(file);
+    std::optional<ValueMeaning> common;
+    for (std::size_t i = 0; i < tiles.size(); i += 1 + (tiles.size() - 1) / MAX_OPENED)
+    {
+        const ValueMeaning own = ReadMeaning(OpenLocalRaster(tiles[i]).get());
+        common = common.value_or(own);
+        common->isBytes &= own.isBytes;
+        if (meaning.unit.empty() &&
+            (own.GetMetresPerUnit() != common->GetMetresPerUnit() || own.scale != common->scale ||
+             own.offset != common->offset || own.isDepth != common->isDepth))
+        {
+            Warn(Concat(file,
+                        ": its tiles ",
+                        tiles.front(),
+                        " and ",
+                        tiles[i],
+                        " differ in the unit or scale of their heights, which a mosaic mixes up; "
+                        "give their folder in its place"));
+            return;
+        }
+    }
+    if (!common)
+    {
+        return;
+    }
+    if (meaning.scale == 1 && meaning.offset == 0)
+    {
+        meaning.scale = common->scale;
+        meaning.offset = common->offset;
+    }
+    meaning.unit = meaning.unit.empty() ? common->unit : meaning.unit;
+    meaning.isBytes = common->isBytes;
+    meaning.isDepth |= common->isDepth;
+}
+
+/**
+ * \param system a raster's coordinate system
+ * \param transform from its cells to coordinates, in the order that the raster has them
+ * \return the same with the easting or longitude first
+ */
+ElevationTile::Transform
+PutEastFirst(OGRSpatialReferenceH system, const ElevationTile::Transform& transform)
+{
+    const std::unique_ptr<void, void (*)(OGRSpatialReferenceH)> usual(OSRClone(system),
+                                                                      &OSRRelease);
+    OSRSetAxisMappingStrategy(usual.get(), OAMS_TRADITIONAL_GIS_ORDER);
+    int count = 0;
+    int usualCount = 0;
+    const int* axes = OSRGetDataAxisToSRSAxisMapping(system, &count);
+    const int* usualAxes = OSRGetDataAxisToSRSAxisMapping(usual.get(), &usualCount);
+    const auto& t = transform;
+    return count >= 2 && usualCount >= 2 && axes[0] == usualAxes[1] && axes[1] == usualAxes[0]
+               ? ElevationTile::Transform{t[3], t[4], t[5], t[0], t[1], t[2]}
+               : transform;
+}
+
 } // namespace
 
 ElevationTile::ElevationTile(const std::string& name)
@@ -143,16 +231,10 @@ ElevationTile::ElevationTile(const std::string& name)
     width = GDALGetRasterXSize(dataset.get());
     height = GDALGetRasterYSize(dataset.get());
     crs = GDALGetProjectionRef(dataset.get());
-    scale = GDALGetRasterScale(band, nullptr);
-    offset = GDALGetRasterOffset(band, nullptr);
-    unit = GDALGetRasterUnitType(band);
-
-    OGRSpatialReferenceH system = GDALGetSpatialRef(dataset.get());
-    if (unit.empty() && system && OSRIsVertical(system))
+    meaning = ReadMeaning(dataset.get());
+    if (IdentifyDriver(file) == "VRT")
     {
-        char* verticalUnit = nullptr;
-        OSRGetTargetLinearUnits(system, "VERT_CS", &verticalUnit);
-        unit = verticalUnit ? verticalUnit : "";
+        InheritMeaning(file, meaning);
     }
 
     if (GDALGetGeoTransform(dataset.get(), transform.data()) != CE_None ||
@@ -163,9 +245,14 @@ ElevationTile::ElevationTile(const std::string& name)
                ": does not say where its cells lie; if it is not truncated, give its "
                "corners with gdal_translate -a_ullr");
     }
+    if (OGRSpatialReferenceH system = GDALGetSpatialRef(dataset.get()))
+    {
+        transform = PutEastFirst(system, transform);
+    }
     if (GDALGetRasterColorInterpretation(band) == GCI_RedBand)
     {
-        Refuse(file, ": is a colour picture; give a raster whose first band holds heights");
+        Refuse(file,
+               ": is a colour picture; give a raster whose first band holds heights or classes");
     }
 
     int blockWidth = 0;

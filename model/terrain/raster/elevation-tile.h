@@ -3,6 +3,8 @@
 #ifndef ELEVATION_TILE_H
 #define ELEVATION_TILE_H
 
+#include "value-meaning.h"
+
 #include <array>
 #include <cstddef>
 #include <memory>
@@ -74,9 +76,7 @@ class ElevationTile
     int height{0};         //!< In cells
     Transform transform{}; //!< Where the cells lie
     std::string crs;       //!< Its coordinate system as WKT, or empty if it names none
-    double scale{1};       //!< A height is a stored value times this, plus the offset
-    double offset{0};      //!< See scale
-    std::string unit;      //!< Of the heights, as the file spells it, or empty
+    ValueMeaning meaning;  //!< Of its values
 
   private:
     /**

@@ -5,6 +5,10 @@
 #include <algorithm>
 #include <array>
 
+#ifdef __x86_64__
+#include <immintrin.h>
+#endif
+
 namespace ns3::pathloss::detail
 {
 
@@ -82,6 +86,66 @@ BridgeVoid(const float* cell, const std::array<BridgeAxis, 4>& axes)
     return enclosed && rimWeight > 0 ? static_cast<float>(rims / rimWeight) : VOID_HEIGHT;
 }
 
+#ifdef __x86_64__
+/**
+ * \copydetails HeightBlock::InterpolateRun()
+ * \param cells the block's
+ */
+[[gnu::target("avx2")]] std::size_t
+InterpolateFourAtOnce(const float* cells,
+                      const CellCurve curve,
+                      const MapPoint corner,
+                      std::size_t first,
+                      std::size_t end,
+                      double* heights)
+{
+    constexpr int SIDE = HeightBlock::SIDE;
+    constexpr double PITCH = HeightBlock::PITCH;
+    const __m256d zero = _mm256_setzero_pd();
+    const __m256d lastCell = zero + (PITCH - 1);
+    const __m256d last = zero + static_cast<double>(end - 1);
+    for (__m256d k = _mm256_setr_pd(0, 1, 2, 3) + static_cast<double>(first);; k += 4, first += 4)
+    {
+        const __m256d x = curve.start.x + k * (curve.slope.x + k * curve.bend.x) - corner.x;
+        const __m256d y = curve.start.y + k * (curve.slope.y + k * curve.bend.y) - corner.y;
+        // A point outside the block reads a cell on its rim, and is not used.
+        const __m256d column = _mm256_min_pd(_mm256_max_pd(_mm256_floor_pd(x), zero), lastCell);
+        const __m256d row = _mm256_min_pd(_mm256_max_pd(_mm256_floor_pd(y), zero), lastCell);
+        const __m256d right = x - column;
+        const __m256d down = y - row;
+
+        alignas(16) std::array<int, 4> index;
+        _mm_store_si128(reinterpret_cast<__m128i*>(index.data()),
+                        _mm256_cvttpd_epi32(row * double{SIDE} + column));
+        __m256d lines[2]; // The heights on the row above the points, and on the row below
+#pragma GCC unroll 2
+        for (int line = 0; line < 2; ++line)
+        {
+            const auto pair = [&](int point) {
+                return reinterpret_cast<const __m64*>(cells + index[point] + line * SIDE);
+            };
+            const __m128 front = _mm_loadh_pi(_mm_loadl_pi(_mm_setzero_ps(), pair(0)), pair(1));
+            const __m128 back = _mm_loadh_pi(_mm_loadl_pi(_mm_setzero_ps(), pair(2)), pair(3));
+            const __m256d west = _mm256_cvtps_pd(_mm_shuffle_ps(front, back, 0x88));
+            const __m256d east = _mm256_cvtps_pd(_mm_shuffle_ps(front, back, 0xDD));
+            lines[line] = west + right * (east - west);
+        }
+        const __m256d height = lines[0] + down * (lines[1] - lines[0]);
+
+        const auto sound = (_mm256_min_pd(x, y) >= 0) & (_mm256_max_pd(x, y) < PITCH) &
+                           (height * 0 == 0) & (k <= last);
+        const int done = _mm256_movemask_pd(reinterpret_cast<__m256d>(sound));
+        if (done != 0xF)
+        {
+            const int count = __builtin_ctz(~done);
+            _mm256_maskstore_pd(heights + first, _mm256_setr_epi64x(0, 1, 2, 3) < count, height);
+            return first + count;
+        }
+        _mm256_storeu_pd(heights + first, height);
+    }
+}
+#endif
+
 } // namespace
 
 HeightBlock::HeightBlock(const Reader& read,
@@ -118,6 +182,22 @@ HeightBlock::HeightBlock(const Reader& read,
             m_filled[cell] = !std::isnan(m_heights[cell]);
         }
     }
+}
+
+std::size_t
+HeightBlock::InterpolateRun([[maybe_unused]] const CellCurve& curve,
+                            [[maybe_unused]] MapPoint corner,
+                            std::size_t first,
+                            [[maybe_unused]] std::size_t end,
+                            [[maybe_unused]] double* heights) const
+{
+#ifdef __x86_64__
+    if (__builtin_cpu_supports("avx2"))
+    {
+        return InterpolateFourAtOnce(m_heights.data(), curve, corner, first, end, heights);
+    }
+#endif
+    return first;
 }
 
 double

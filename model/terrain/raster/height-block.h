@@ -3,6 +3,8 @@
 #ifndef HEIGHT_BLOCK_H
 #define HEIGHT_BLOCK_H
 
+#include "map-projection.h"
+
 #include <cmath>
 #include <cstddef>
 #include <functional>
@@ -16,6 +18,26 @@ namespace ns3::pathloss::detail
 constexpr float VOID_HEIGHT = std::numeric_limits<float>::quiet_NaN();
 /// The height of a cell that no file covers.
 constexpr float OFF_MAP_HEIGHT = std::numeric_limits<float>::infinity();
+
+/**
+ * \ingroup pathloss
+ * The columns and rows of a run of points, which lie on a parabola.
+ */
+struct CellCurve
+{
+    MapPoint start;   //!< The first point
+    MapPoint slope{}; //!< The linear term
+    MapPoint bend{};  //!< The square term
+
+    /**
+     * \param k which point, from 0
+     * \return its column and row
+     */
+    MapPoint At(double k) const
+    {
+        return {start.x + k * (slope.x + k * bend.x), start.y + k * (slope.y + k * bend.y)};
+    }
+};
 
 /**
  * \ingroup pathloss
@@ -33,6 +55,16 @@ class HeightBlock
     static constexpr int MAX_VOID_CELLS = 256;
     /// The memory that a block takes.
     static constexpr std::size_t BYTES = sizeof(float) * SIDE * SIDE;
+
+    /**
+     * Blocks start one cell out, since a map reaches half a cell beyond its first centre.
+     * \param place a column or a row of a grid, from -0.5 on
+     * \return the first one of the block that holds it
+     */
+    static int FindStart(double place)
+    {
+        return static_cast<int>(place + 1) / PITCH * PITCH - 1;
+    }
 
     /// Gives the block's cells (m) row by row, with so many more on each of its four sides.
     using Reader = std::function<std::vector<float>(int margin)>;
@@ -59,6 +91,32 @@ class HeightBlock
         const double lower = cell[SIDE] + right * (double{cell[SIDE + 1]} - cell[SIDE]);
         const double height = upper + down * (lower - upper);
         return std::isfinite(height) ? height : InterpolateAtEdge(cell, right, down);
+    }
+
+    /**
+     * Do what Interpolate() does, to the bit, for several points at once. It stops at the first
+     * that leaves the block or touches a cell without a height, and at once on a processor that has
+     * no instructions for this.
+     * \param curve the points, among the cells of the grid
+     * \param corner the block's first column and row there
+     * \param first the point to start at
+     * \param end the point to stop before
+     * \param[out] heights those of the curve's points
+     * \return the first point that was not done
+     */
+    std::size_t InterpolateRun(const CellCurve& curve,
+                               MapPoint corner,
+                               std::size_t first,
+                               std::size_t end,
+                               double* heights) const;
+
+    /**
+     * \copydetails Interpolate()
+     * For values that are codes: that of the cell which the point lies in.
+     */
+    double GetNearest(int column, int row, double right, double down) const
+    {
+        return m_heights[(down < 0.5 ? row : row + 1) * SIDE + (right < 0.5 ? column : column + 1)];
     }
 
     /**

@@ -11,7 +11,7 @@
 #include <utility>
 #include <vector>
 
-// Defined only in a build with GDAL, by pathloss-gdal-scope.cc, -open.cc and -truncation.cc.
+// Defined only in a build with GDAL, by the four files named pathloss-gdal-*.cc.
 
 namespace ns3::pathloss::detail
 {
@@ -41,6 +41,26 @@ class GdalScope
 using Dataset = std::unique_ptr<void, void (*)(void*)>;
 
 /**
+ * Refuse a file that only describes a server or a catalogue.
+ * \param file the file
+ * \param driver the driver that takes it
+ */
+void CheckDriverIsLocal(const std::string& file, const std::string& driver);
+
+/**
+ * \param file a file's name
+ * \return whether it ends as those of elevation files do
+ */
+bool HasRasterExtension(const std::filesystem::path& file);
+
+/**
+ * Call it in a GdalScope.
+ * \param file a file or folder
+ * \return GDAL's name for the one raster inside it if it is a .gz or .zip file, or else its own
+ */
+std::string LookInsideArchive(const std::string& file);
+
+/**
  * \param file a file or folder
  * \return the name of the GDAL driver that takes it for a raster, or nothing
  */
@@ -52,6 +72,19 @@ std::string IdentifyDriver(const std::string& file);
  * \param seen the sources that have been checked, which ends a cycle
  */
 void CheckSourcesAreLocal(const std::filesystem::path& file, std::set<std::filesystem::path>& seen);
+
+/**
+ * A mosaic that has no value for "no data" reads as 0 between its sources.
+ * \param file a virtual raster whose sources are local
+ * \return its XML with such a value added, at any depth; nothing if it needs none
+ */
+std::optional<std::string> MarkGaps(const std::filesystem::path& file);
+
+/**
+ * \param file a virtual raster whose sources are local
+ * \return the files whose values it passes on unchanged; none if it computes any
+ */
+std::vector<std::string> ListCopiedTiles(const std::filesystem::path& file);
 
 /**
  * Open a raster whose data is all on this machine. Call it, and use the result, in a GdalScope.

@@ -4,12 +4,12 @@
 
 #ifdef PATHLOSS_HAVE_GDAL
 
+#include "../../support/pathloss-text.h"
 #include "pathloss-unicode-grid.h"
 
 #include "ns3/pathloss-error.h"
 
 #include <array>
-#include <cpl_minixml.h>
 #include <cpl_string.h>
 #include <gdal.h>
 
@@ -20,10 +20,18 @@ namespace
 {
 
 /**
- * Refuse a file that only describes a server or a catalogue.
- * \param file the file
- * \param driver the driver that takes it
+ * \param name a name that GDAL takes
+ * \return the driver that takes it for a raster, or nothing
  */
+std::string
+AskForDriver(const std::string& name)
+{
+    GDALDriverH driver = GDALIdentifyDriverEx(name.c_str(), GDAL_OF_RASTER, nullptr, nullptr);
+    return driver ? GDALGetDriverShortName(driver) : "";
+}
+
+} // namespace
+
 void
 CheckDriverIsLocal(const std::string& file, const std::string& driver)
 {
@@ -51,42 +59,48 @@ CheckDriverIsLocal(const std::string& file, const std::string& driver)
     }
 }
 
-/**
- * \param file a virtual raster (VRT)
- * \return its XML
- */
-CPLXMLTreeCloser
-ParseVirtualRaster(const std::string& file)
+bool
+HasRasterExtension(const std::filesystem::path& file)
 {
-    CPLXMLTreeCloser tree(CPLParseXMLFile(file.c_str()));
-    if (!tree)
-    {
-        Refuse(file, ": cannot be read", GdalScope::GetReason(), "; build it again");
-    }
-    return tree;
+    static const std::set<std::string> extensions{".asc",
+                                                  ".bil",
+                                                  ".dem",
+                                                  ".dt0",
+                                                  ".dt1",
+                                                  ".dt2",
+                                                  ".flt",
+                                                  ".hgt",
+                                                  ".img",
+                                                  ".tif",
+                                                  ".tiff"};
+    return extensions.count(ToLowerCase(file.extension().string())) > 0;
 }
 
-/**
- * A mosaic that has no value for "no data" reads as 0 between its sources.
- * \param file a virtual raster
- * \return its XML with such a value added, or its name if it needs none
- */
 std::string
-MarkGaps(const std::string& file)
+LookInsideArchive(const std::string& file)
 {
-    const CPLXMLTreeCloser tree = ParseVirtualRaster(file);
-    CPLXMLNode* band = CPLGetXMLNode(tree.get(), "=VRTDataset.VRTRasterBand");
-    if (!band || CPLGetXMLNode(band, "NoDataValue") || CPLGetXMLNode(band, "subClass"))
+    const std::string extension = ToLowerCase(std::filesystem::path(file).extension().string());
+    if (extension == ".gz")
+    {
+        return "/vsigzip/" + std::filesystem::absolute(file).string();
+    }
+    if (extension != ".zip" || !AskForDriver(file).empty())
     {
         return file;
     }
-    CPLSetXMLValue(band, "#dataType", "Float32");
-    CPLSetXMLValue(band, "NoDataValue", "-32768");
-    const std::unique_ptr<char, void (*)(void*)> text(CPLSerializeXMLTree(tree.get()), &VSIFree);
-    return text.get();
+    const std::string archive = "/vsizip/" + std::filesystem::absolute(file).string();
+    const CPLStringList entries(VSIReadDirRecursive(archive.c_str()));
+    std::vector<std::filesystem::path> rasters;
+    for (int i = 0; i < entries.size(); ++i)
+    {
+        const std::filesystem::path entry = entries[i];
+        if (HasRasterExtension(entry) && entry.filename().string().front() != '.')
+        {
+            rasters.push_back(entry);
+        }
+    }
+    return rasters.size() == 1 ? archive + '/' + rasters.front().string() : file;
 }
-
-} // namespace
 
 std::string
 IdentifyDriver(const std::string& file)
@@ -96,53 +110,10 @@ IdentifyDriver(const std::string& file)
         return "AAIGrid";
     }
     const GdalScope scope;
-    GDALDriverH driver = GDALIdentifyDriverEx(file.c_str(), GDAL_OF_RASTER, nullptr, nullptr);
-    return driver ? GDALGetDriverShortName(driver) : "";
-}
-
-void
-CheckSourcesAreLocal(const std::filesystem::path& file, std::set<std::filesystem::path>& seen)
-{
-    const CPLXMLTreeCloser tree = ParseVirtualRaster(file.string());
-    std::vector<const CPLXMLNode*> pending{tree.get()};
-    while (!pending.empty())
-    {
-        const CPLXMLNode* node = pending.back();
-        pending.pop_back();
-        for (const CPLXMLNode* next : {node->psNext, node->psChild})
-        {
-            if (next)
-            {
-                pending.push_back(next);
-            }
-        }
-        if (!EQUAL(node->pszValue, "SourceFilename") && !EQUAL(node->pszValue, "SourceDataset"))
-        {
-            continue;
-        }
-        const std::string name = CPLGetXMLValue(node, nullptr, "");
-        const bool relative = CPLTestBool(CPLGetXMLValue(node, "relativeToVRT", "0"));
-        const std::filesystem::path source =
-            relative ? file.parent_path() / name : std::filesystem::path(name);
-        std::error_code error;
-        const auto canonical = std::filesystem::canonical(source, error);
-        if (error)
-        {
-            Refuse(file.string(),
-                   ": its source \"",
-                   name,
-                   "\" is not a file on this machine, and only local files are read");
-        }
-        if (seen.insert(canonical).second)
-        {
-            const std::string driver = IdentifyDriver(source.string());
-            CheckDriverIsLocal(source.string(), driver);
-            if (driver == "VRT")
-            {
-                CheckSourcesAreLocal(source, seen);
-            }
-        }
-    }
+    const std::string name = LookInsideArchive(file);
+    const std::string driver = AskForDriver(name);
+    // The sources of a packed mosaic could not be checked.
+    return name != file && driver == "VRT" ? "" : driver;
 }
 
 Dataset
@@ -153,15 +124,13 @@ OpenLocalRaster(const std::string& file)
     const std::string driver = IdentifyDriver(path.string());
     CheckDriverIsLocal(file, driver);
 
-    std::string name = path.string();
-    CPLStringList options;
+    std::string name = LookInsideArchive(path.string());
     if (driver == "VRT")
     {
         std::set<std::filesystem::path> seen;
         const std::filesystem::path target = std::filesystem::canonical(path);
         CheckSourcesAreLocal(target, seen);
-        name = MarkGaps(target.string());
-        options.SetNameValue("ROOT_PATH", target.parent_path().c_str());
+        name = MarkGaps(target).value_or(target.string());
     }
 
     std::optional<PlainGridCopy> copy;
@@ -176,7 +145,7 @@ OpenLocalRaster(const std::string& file)
                                    : GDALOpenEx(name.c_str(),
                                                 GDAL_OF_RASTER | GDAL_OF_READONLY,
                                                 drivers.data(),
-                                                options.List(),
+                                                nullptr,
                                                 nullptr),
                     [](void* open) { GDALClose(open); });
     if (!dataset)
@@ -184,8 +153,8 @@ OpenLocalRaster(const std::string& file)
         Refuse(file,
                ": GDAL cannot open this as an elevation raster",
                GdalScope::GetReason(),
-               "; it may be truncated or damaged, or an SRTM tile that has lost its name, such as "
-               "N45E006.hgt");
+               "; it may be truncated or damaged, an archive of several rasters, or an SRTM tile "
+               "that has lost its name, such as N45E006.hgt");
     }
     if (copy)
     {

@@ -18,9 +18,11 @@ namespace
 {
 
 /// GDAL's options while we call it.
-constexpr std::array<std::pair<const char*, const char*>, 5> GDAL_OPTIONS{{
+constexpr std::array<std::pair<const char*, const char*>, 6> GDAL_OPTIONS{{
     // No URL has this name, so the network file systems open none.
     {"CPL_VSIL_CURL_ALLOWED_FILENAME", "none"},
+    // Leave no index beside a packed file.
+    {"CPL_VSIL_GZIP_WRITE_PROPERTIES", "NO"},
     // Listing a folder once for each of its tiles would take quadratic time.
     {"GDAL_DISABLE_READDIR_ON_OPEN", "TRUE"},
     // Read a window of an uncompressed TIFF, not the whole width of its rows.

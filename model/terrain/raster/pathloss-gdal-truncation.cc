@@ -10,10 +10,11 @@
 #include "ns3/pathloss-error.h"
 
 #include <algorithm>
+#include <array>
 #include <cctype>
 #include <cpl_conv.h>
+#include <cpl_vsi.h>
 #include <cstring>
-#include <fstream>
 #include <gdal.h>
 #include <sstream>
 
@@ -22,6 +23,30 @@ namespace ns3::pathloss::detail
 
 namespace
 {
+
+/// The bytes of a raster, which may be in an archive.
+class UnpackedBytes : public std::streambuf
+{
+  public:
+    /** \param file the raster or the archive */
+    explicit UnpackedBytes(const std::string& file)
+        : m_file(VSIFOpenL(LookInsideArchive(file).c_str(), "rb"), &VSIFCloseL)
+    {
+    }
+
+  private:
+    int_type underflow() override
+    {
+        char* start = m_buffer.data();
+        setg(start,
+             start,
+             start + (m_file ? VSIFReadL(start, 1, m_buffer.size(), m_file.get()) : 0));
+        return egptr() == start ? traits_type::eof() : traits_type::to_int_type(*start);
+    }
+
+    std::unique_ptr<VSILFILE, int (*)(VSILFILE*)> m_file; //!< Null if it cannot be opened
+    std::array<char, 16384> m_buffer{};                   //!< What was read last
+};
 
 /**
  * \param band a band
@@ -65,9 +90,9 @@ std::size_t
 CountAsciiValues(const std::string& file)
 {
     const auto isNamePart = [](unsigned char c) { return std::isalpha(c) || c == '_' || c == ':'; };
-    std::ifstream plain(file, std::ios::binary);
     std::istringstream decoded(IsUnicodeGrid(file) ? DecodeGrid(file) : "");
-    std::istream& text = IsUnicodeGrid(file) ? static_cast<std::istream&>(decoded) : plain;
+    UnpackedBytes plain(file);
+    std::istream text(IsUnicodeGrid(file) ? static_cast<std::streambuf*>(decoded.rdbuf()) : &plain);
     std::size_t values = 0;
     for (std::string word; text >> word;)
     {
@@ -120,9 +145,10 @@ IsShortGrid(const std::string& file)
     const double bytes =
         values * GDALGetDataTypeSizeBytes(GDALGetRasterDataType(GDALGetRasterBand(grid, 1))) +
         (header ? CPLAtof(header) : 0);
-    std::error_code error;
+    VSIStatBufL status;
     return !GDALGetMetadataItem(grid, "file_compression", "ENVI") &&
-           static_cast<double>(std::filesystem::file_size(file, error)) < bytes;
+           VSIStatL(LookInsideArchive(file).c_str(), &status) == 0 &&
+           static_cast<double>(status.st_size) < bytes;
 }
 
 } // namespace

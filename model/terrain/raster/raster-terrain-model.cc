@@ -3,7 +3,7 @@
 #include "raster-terrain-model.h"
 
 #include "../pathloss-shared-files.h"
-#include "elevation-map.h"
+#include "clutter-map.h"
 
 #include "ns3/pathloss-error.h"
 #include "ns3/pathloss-link.h"
@@ -56,20 +56,35 @@ MarkCoastalLand(PathProfile& profile)
 }
 
 constexpr double MAX_VOID_WIDTH = 1e5; //!< The limit of the attribute (m)
-constexpr double HIGHEST_SHORE = 100;  //!< A void whose rim is higher is hardly the sea (m)
+constexpr double HIGHEST_SHORE = 100;  //!< A gap whose rim is higher is hardly the sea (m)
+constexpr double HIGHEST_CLIFF = 500;  //!< Nor are zeros at the foot of a wall this high (m)...
+constexpr double CLIFF_WIDTH = 100;    //!< ...and no wider than this (m)
 
 /**
  * \param profile the ground along a path
  * \param index one of its points
- * \return whether a point next to it has a height that no shore has
+ * \param reach how far to look (m)
+ * \return the greatest height so near to it, or 0
  */
-bool
-IsBesideHighGround(const PathProfile& profile, std::size_t index)
+double
+FindHighestNear(const PathProfile& profile, std::size_t index, double reach)
 {
-    const auto isHigh = [&profile](std::size_t i) {
-        return std::isfinite(profile.ground[i]) && profile.ground[i] > HIGHEST_SHORE;
-    };
-    return (index > 0 && isHigh(index - 1)) || (index + 1 < profile.GetSize() && isHigh(index + 1));
+    double highest = 0;
+    for (const int direction : {-1, 1})
+    {
+        for (std::size_t i = index + direction;
+             i < profile.GetSize() &&
+             std::abs(profile.distance[i] - profile.distance[index]) <= reach;
+             i += direction)
+        {
+            if (!std::isnormal(profile.ground[i]))
+            {
+                break;
+            }
+            highest = std::max(highest, profile.ground[i]);
+        }
+    }
+    return highest;
 }
 
 } // namespace
@@ -121,10 +136,30 @@ RasterTerrainModel::GetTypeId()
                     Unit::METRE,
                     {0, MAX_VOID_WIDTH})
             .Count("CacheSize",
-                   "The most memory to keep the file's heights in, in MiB.",
+                   "The most memory to keep each file's values in, in MiB.",
                    &Model::m_cacheSize,
                    256,
-                   {1, 1 << 20});
+                   {1, 1 << 20})
+            .Text("LandCoverFile",
+                  "A raster of land-cover classes, or a folder of such tiles, which gives the "
+                  "clutter.",
+                  &Model::m_landCoverFile)
+            .Choice("LandCoverScheme",
+                    "What the classes of LandCoverFile mean. Auto tells by the classes and the "
+                    "file's name. Custom knows only those of ClutterHeights.",
+                    &Model::m_landCoverScheme,
+                    {{AUTO_SCHEME, "Auto"},
+                     {WORLD_COVER, "WorldCover"},
+                     {NLCD, "Nlcd"},
+                     {CORINE, "Corine"},
+                     {CUSTOM, "Custom"}})
+            .Text("ClutterHeights",
+                  "Classes with their heights in m, in place of the scheme's, as in 42:20,52:1.5.",
+                  &Model::m_clutterHeights)
+            .Text("SurfaceFile",
+                  "A raster of the heights of roofs and treetops above sea level, which gives the "
+                  "clutter in place of LandCoverFile.",
+                  &Model::m_surfaceFile);
     return tid;
 }
 
@@ -141,14 +176,15 @@ RasterTerrainModel::GetPoint(const Vector& position) const
 bool
 RasterTerrainModel::HasClutter() const
 {
-    return false;
+    return !m_landCoverFile.empty() || !m_surfaceFile.empty();
 }
 
 double
 RasterTerrainModel::GetResolution() const
 {
     // At a whole cell, too many summits fall between two samples.
-    return GetMap().GetCellSize() / 2;
+    const double bare = GetMap().GetCellSize() / 2;
+    return m_clutter ? m_clutter->GetStep() : bare;
 }
 
 std::optional<LocalFrame>
@@ -158,10 +194,20 @@ RasterTerrainModel::GetFrame() const
     return m_frame;
 }
 
+std::vector<bool>
+RasterTerrainModel::FindFilledVoids(const Vector& from, const Vector& to, double step) const
+{
+    std::vector<double> ground = GetProfile(from, to, step).ground;
+    std::vector<bool> filled(ground.size());
+    m_map->Sample(m_map->MakeLine(m_frame, from, to), ground, &filled);
+    return filled;
+}
+
 PathProfile
 RasterTerrainModel::Sample(const Vector& from, const Vector& to, double step) const
 {
-    PathProfile profile = LayOut(from, to, step);
+    // Under clutter the step sets the loss, so a short path does not get a finer one.
+    PathProfile profile = LayOut(from, to, step == 0 && HasClutter() ? GetResolution() : step);
     ReadGround(from, to, profile);
     return profile;
 }
@@ -176,20 +222,49 @@ RasterTerrainModel::NotifyAttributeChanged()
 const ElevationMap&
 RasterTerrainModel::GetMap() const
 {
-    if (m_open)
+    if (!m_open)
     {
-        return *m_map;
+        Open();
+        m_open = true;
     }
+    return *m_map;
+}
+
+void
+RasterTerrainModel::Open() const
+{
     if (m_file.empty())
     {
         Refuse("ns3::RasterTerrainModel has no heights; set its File attribute");
     }
     constexpr std::array<double, 4> METRES_PER_UNIT{0, 1, INTERNATIONAL_FOOT, US_SURVEY_FOOT};
-    m_map = ShareFile<ElevationMap>(m_file,
-                                    RasterOptions{METRES_PER_UNIT[m_heightUnit],
-                                                  m_sea == BELOW_ZERO,
-                                                  m_maxVoidWidth,
-                                                  std::size_t{m_cacheSize} << 20});
+    const RasterOptions heights{METRES_PER_UNIT[m_heightUnit],
+                                m_sea == BELOW_ZERO,
+                                m_maxVoidWidth,
+                                std::size_t{m_cacheSize} << 20};
+    m_map = ShareFile<ElevationMap>(m_file, heights);
+
+    if (!m_landCoverFile.empty() && !m_surfaceFile.empty())
+    {
+        Refuse(
+            "ns3::RasterTerrainModel: both LandCoverFile and SurfaceFile are set; give only one");
+    }
+    const ClutterOptions cover{{0, false, 0, heights.cacheBytes, true},
+                               m_landCoverScheme,
+                               ParseClassHeights(m_clutterHeights)};
+    const bool hasSurface = !m_surfaceFile.empty();
+    const std::string& clutterFile = hasSurface ? m_surfaceFile : m_landCoverFile;
+    m_clutter =
+        HasClutter()
+            ? ShareFile<ClutterMap>(clutterFile,
+                                    hasSurface ? ClutterOptions{heights, CUSTOM, {}} : cover)
+            : nullptr;
+    if (m_clutter && m_clutter->IsOnEarth() != m_map->GetCentre().has_value())
+    {
+        Refuse(m_clutter->IsOnEarth() ? m_file : clutterFile,
+               ": names no coordinate system, so the clutter cannot be laid on the ground; give it "
+               "one with gdal_translate -a_srs");
+    }
 
     m_frame.reset();
     if (const std::optional<GeoPoint> centre = m_map->GetCentre())
@@ -204,8 +279,48 @@ RasterTerrainModel::GetMap() const
                ": names no coordinate system, so OriginLatitude and OriginLongitude cannot be "
                "found on it; give it one with gdal_translate -a_srs");
     }
-    m_open = true;
-    return *m_map;
+}
+
+void
+RasterTerrainModel::CheckShore(const Vector& from,
+                               const Vector& to,
+                               const PathProfile& profile,
+                               std::size_t index) const
+{
+    if (m_toldOfPit || profile.GetSize() < 2)
+    {
+        return;
+    }
+    const double ground = profile.ground[index];
+    const bool isPit =
+        ground == 0 ? FindHighestNear(profile, index, CLIFF_WIDTH) > HIGHEST_CLIFF
+                    : FindHighestNear(profile, index, 1.5 * profile.distance[1]) > HIGHEST_SHORE;
+    if (!isPit || m_toldOfPit.exchange(true))
+    {
+        return;
+    }
+    const std::string place = m_map->MakeLine(m_frame, from, to).Describe(profile, index);
+    if (ground == 0)
+    {
+        Warn(Concat(m_file,
+                    ": the ground falls by more than ",
+                    HIGHEST_CLIFF,
+                    " m to exactly 0 m at ",
+                    place,
+                    "; if that is a gap in the data and not the sea, mark it with gdal_translate "
+                    "-a_nodata 0"));
+        return;
+    }
+    Warn(Concat(m_file,
+                ": MissingIsSea makes sea at 0 m of the ",
+                std::isnan(ground) ? "void" : "gap in the map",
+                " at ",
+                place,
+                ", though its rim is over ",
+                HIGHEST_SHORE,
+                " m high; if it is land, ",
+                std::isnan(ground) ? "raise MaxVoidWidth or use a void-filled file"
+                                   : "add the tile"));
 }
 
 void
@@ -226,12 +341,11 @@ RasterTerrainModel::ReadGround(const Vector& from, const Vector& to, PathProfile
                    " km from the origin; check that the position is in metres");
         }
     }
-    const ElevationMap::Line line{m_frame, from, to};
+    const ElevationMap::Line line = map.MakeLine(m_frame, from, to);
     map.Sample(line, profile.ground);
 
     const auto refuse = [&](std::size_t i) {
-        const std::string place =
-            line.Describe(i == 0 ? 0 : profile.distance[i] / profile.GetLength());
+        const std::string place = line.Describe(profile, i);
         if (std::isnan(profile.ground[i]))
         {
             Refuse(m_file,
@@ -272,15 +386,7 @@ RasterTerrainModel::ReadGround(const Vector& from, const Vector& to, PathProfile
         {
             refuse(i);
         }
-        if (std::isnan(ground) && IsBesideHighGround(profile, i) && !m_toldOfPit.exchange(true))
-        {
-            Warn(Concat(m_file,
-                        ": MissingIsSea makes sea at 0 m of the void at ",
-                        line.Describe(profile.distance[i] / profile.GetLength()),
-                        ", though its rim is over ",
-                        HIGHEST_SHORE,
-                        " m high; if it is land, raise MaxVoidWidth or use a void-filled file"));
-        }
+        CheckShore(from, to, profile, i);
         if (!std::isfinite(ground) || (ground == 0 && m_sea != NO_SEA))
         {
             profile.ground[i] = 0;
@@ -291,6 +397,10 @@ RasterTerrainModel::ReadGround(const Vector& from, const Vector& to, PathProfile
     if (crossesSea)
     {
         MarkCoastalLand(profile);
+    }
+    if (m_clutter)
+    {
+        m_clutter->Cover(line, profile);
     }
 }
 
