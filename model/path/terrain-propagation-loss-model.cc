@@ -202,12 +202,19 @@ TerrainPropagationLossModel::CheckPathRange(const Ranged& quantity,
     }
 }
 
+double
+TerrainPropagationLossModel::GetDefaultStep(const TerrainModel& /* terrain */) const
+{
+    return 0;
+}
+
 TerrainPath
 TerrainPropagationLossModel::TracePath(const Link& link, double& lowerHeight) const
 {
     const Vector& base = link.base.position;
     const Vector& terminal = link.terminal.position;
-    TerrainPath path{m_terrain->GetProfile(base, terminal, m_samplingStep),
+    const double step = m_samplingStep > 0 ? m_samplingStep : GetDefaultStep(*m_terrain);
+    TerrainPath path{m_terrain->GetProfile(base, terminal, step),
                      link.baseHeight,
                      link.terminalHeight,
                      std::nullopt};

@@ -127,6 +127,12 @@ class TerrainPropagationLossModel : public PathLossModel
     virtual double GetPathSigma(const pathloss::TerrainPath& path) const;
 
     /**
+     * \param terrain the terrain in use
+     * \return the step in m for a SamplingStep of 0; unless overridden 0, to let the terrain choose
+     */
+    virtual double GetDefaultStep(const TerrainModel& terrain) const;
+
+    /**
      * \param attributes a model's type
      * \return it with this class's attributes
      */
