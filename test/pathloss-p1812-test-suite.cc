@@ -246,6 +246,25 @@ Locations(Case& test)
 }
 
 void
+StepUnderClutter(Case& test)
+{
+    const std::string town = "ItuR1812[Frequency=900MHz|TerrainModel=Flat[ClutterHeight=15]";
+    const auto loss = [&](const std::string& setting, double distance) {
+        return Make(town + setting + "]")->GetLoss(At(0, 0, 30), At(distance, 0, 1.5));
+    };
+    // The manual's table, which a separate program of the equations gave.
+    for (const auto& [step, expected] :
+         {std::pair{250, 130.9}, {100, 135.4}, {30, 140.9}, {10, 145.5}, {1, 149.3}})
+    {
+        test.ExpectNear(loss(Concat("|SamplingStep=", step), 3000), expected, 0.05, Concat(step));
+    }
+    test.ExpectNear(loss("", 500),
+                    loss("|SamplingStep=100", 500),
+                    0,
+                    "a short path keeps the step");
+}
+
+void
 Coasts(Case& test)
 {
     P1812Parameters link{600e6, 10, 20, 1};
@@ -328,6 +347,7 @@ Suite g_p1812("pathloss-p1812",
                {"ITU's cases down a slope", PublishedSlope},
                {"a second program in a street and on a plain", SecondProgramPaths},
                {"the spread over locations", Locations},
+               {"the step under clutter", StepUnderClutter},
                {"the distances to the coast", Coasts},
                {"what would count twice is warned of", DoubleCounts},
                {"ranges and refusals", RangesAndRefusals}});

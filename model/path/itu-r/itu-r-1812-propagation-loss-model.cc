@@ -4,6 +4,8 @@
 
 #include "../pathloss-path-checks.h"
 
+#include "ns3/profile-terrain-model.h"
+
 #include <algorithm>
 
 namespace ns3
@@ -101,6 +103,14 @@ double
 ItuR1812PropagationLossModel::GetPathSigma(const TerrainPath& path) const
 {
     return std::max(GetP1812Sigma(path.profile, GetParameters(path)), NEGLIGIBLE_SIGMA);
+}
+
+double
+ItuR1812PropagationLossModel::GetDefaultStep(const TerrainModel& terrain) const
+{
+    // A terrain would sample a short path more finely, and under clutter that would raise the loss.
+    const bool hasOwnPoints = dynamic_cast<const ProfileTerrainModel*>(&terrain) != nullptr;
+    return !hasOwnPoints && terrain.HasClutter() ? terrain.GetResolution() : 0;
 }
 
 P1812Parameters

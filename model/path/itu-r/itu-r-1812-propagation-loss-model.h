@@ -37,6 +37,7 @@ class ItuR1812PropagationLossModel : public ItuRLossModel
     pathloss::detail::Traits GetTraits() const override;
     double GetPathLoss(const pathloss::TerrainPath& path) const override;
     double GetPathSigma(const pathloss::TerrainPath& path) const override;
+    double GetDefaultStep(const TerrainModel& terrain) const override;
 
     /**
      * \param path a link
