@@ -34,13 +34,19 @@ set(source_files
     helper/planning/fit/pathloss-drive-test.cc
     helper/planning/fit/pathloss-line-fit.cc
     helper/planning/map/pathloss-coverage-map.cc
+    helper/planning/map/pathloss-map-agreement.cc
     helper/planning/map/pathloss-map-csv.cc
     helper/planning/map/pathloss-map-evaluator.cc
     helper/planning/map/pathloss-map-geotiff.cc
+    helper/planning/map/pathloss-map-image.cc
     helper/planning/map/pathloss-map-job.cc
+    helper/planning/map/pathloss-map-kmz.cc
+    helper/planning/map/pathloss-map-marks.cc
     helper/planning/map/pathloss-map-picture.cc
     helper/planning/map/pathloss-map-writer.cc
     helper/planning/map/pathloss-ordered-work.cc
+    helper/planning/map/pathloss-qth-file.cc
+    helper/planning/map/pathloss-site-table.cc
     helper/planning/map/pathloss-site.cc
     helper/planning/output/pathloss-gnuplot.cc
     helper/planning/output/pathloss-output-file.cc
@@ -56,6 +62,7 @@ set(source_files
     model/added/building-penetration-propagation-loss-model.cc
     model/antenna/pathloss-antenna-pattern.cc
     model/antenna/pathloss-msi-file.cc
+    model/antenna/pattern-antenna-model.cc
     model/chain/chain-propagation-loss-model.cc
     model/chain/pathloss-chain-making.cc
     model/chain/pathloss-chain-value.cc
@@ -190,6 +197,7 @@ set(header_files
     helper/wimax-path-loss-helper.h
     model/added/building-penetration-propagation-loss-model.h
     model/antenna/pathloss-antenna-pattern.h
+    model/antenna/pattern-antenna-model.h
     model/chain/chain-propagation-loss-model.h
     model/chain/pathloss-description.h
     model/chain/pathloss-factory.h
@@ -269,6 +277,7 @@ set(header_files
 
 set(test_sources
     test/pathloss-3gpp-models-test-suite.cc
+    test/pathloss-antenna-test-suite.cc
     test/pathloss-attribute-help-test-suite.cc
     test/pathloss-chain-test-suite.cc
     test/pathloss-coexistence-models-test-suite.cc

@@ -1,11 +1,14 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "pathloss-test-antennas.h"
+#include "pathloss-test-files.h"
 #include "pathloss-test-support.h"
 
 #include "ns3/boolean.h"
 #include "ns3/double.h"
 #include "ns3/lte-helper.h"
 #include "ns3/lte-path-loss-helper.h"
+#include "ns3/pathloss-coverage-map.h"
 #include "ns3/pointer.h"
 #include "ns3/radio-environment-map-helper.h"
 #include "ns3/spectrum-channel.h"
@@ -554,6 +557,57 @@ LetsGoOfItsChains(Case& test)
     test.Expect(chain->GetReferenceCount() == 1, "only this test holds the chain");
 }
 
+void
+RadiatesWhatTheMapShows(Case& test)
+{
+    const std::string file = WriteFile(test, "panel.msi", MakeMsiText());
+    std::vector<Site> sites(3, {"", {0, 0, 30}, ELEMENT_DBM, 0, 0});
+    sites[0].azimuth = 70;
+    sites[0].pattern = AntennaPattern::Read(file);
+    sites[1] = sites[0];
+    sites[1].azimuth = 130;
+    sites[1].tilt = 6;
+    sites[1].gain = 12;
+    sites[2].azimuth = 120;
+    sites[2].tilt = 8;
+    sites[2].verticalBeamwidth = 7;
+
+    Network network;
+    DescribeErceg().Install(network.lte);
+    network.lte->SetEnbAntennaModelType("ns3::PatternAntennaModel");
+    for (const Site& site : sites)
+    {
+        network.lte->SetEnbAntennaModelAttribute("File", StringValue(site.pattern ? file : ""));
+        for (const auto& [name, value] : {std::pair{"Azimuth", *site.azimuth},
+                                          {"Tilt", site.tilt},
+                                          {"Gain", site.gain},
+                                          {"VerticalBeamwidth", site.verticalBeamwidth}})
+        {
+            network.lte->SetEnbAntennaModelAttribute(name, DoubleValue(value));
+        }
+        network.AddEnb(site.position);
+    }
+    network.AddUe({500, 0, 2});
+    network.Run();
+
+    CoverageMap::Settings settings{CoverageMap::Quantity::POWER, 1, 1, 1, Vector(500, 0, 0), {}, 2};
+    for (uint16_t cell = 1; cell <= 3; ++cell)
+    {
+        Site site = sites[cell - 1];
+        site.frequency = DOWNLINK_HZ;
+        test.ExpectNear(network.rsrp.at(cell),
+                        CoverageMap(DescribeErceg(), {site}, settings).ComputeRow(0).at(0),
+                        0.01,
+                        "the RSRP of cell " + std::to_string(cell));
+    }
+    // The UE is 30 degrees to the left of the third, and atan(28 / 500) = 3.205 degrees down.
+    test.ExpectNear(network.rsrp.at(3),
+                    ELEMENT_DBM - ErcegDb(DOWNLINK_HZ, 500) - 12 * std::pow(30 / 65.0, 2) -
+                        12 * std::pow((8 - 3.205) / 7, 2),
+                    0.01,
+                    "the parabolic beam");
+}
+
 Suite g_lteSuite("pathloss-lte",
                  {
                      {"reports our loss as RSRP", ReportsOurLossAsRsrp},
@@ -571,6 +625,7 @@ Suite g_lteSuite("pathloss-lte",
                      {"tells when it is replaced", TellsWhenItIsReplaced},
                      {"marks its own nodes", MarksItsOwnNodes},
                      {"agrees with the radio environment map", AgreesWithTheRadioEnvironmentMap},
+                     {"radiates what a coverage map shows", RadiatesWhatTheMapShows},
                      {"lets go of its chains", LetsGoOfItsChains},
                  });
 

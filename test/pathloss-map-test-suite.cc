@@ -2,6 +2,7 @@
 
 #include "../helper/planning/map/pathloss-ordered-work.h"
 #include "../helper/planning/output/pathloss-output-file.h"
+#include "pathloss-test-antennas.h"
 #include "pathloss-test-buildings.h"
 #include "pathloss-test-files.h"
 #include "pathloss-test-support.h"
@@ -10,6 +11,7 @@
 #include "ns3/pathloss-coverage-map.h"
 #include "ns3/pathloss-write-file.h"
 #include "ns3/rng-seed-manager.h"
+#include "ns3/terrain-model.h"
 
 #include <cmath>
 #include <filesystem>
@@ -112,6 +114,175 @@ Sectors(Case& test)
     test.Expect(servers.ComputeRow(0)[1] == 1 && servers.ComputeRow(2)[2] == 2 &&
                     servers.ComputeRow(2)[0] == 3,
                 "azimuths run clockwise from north");
+}
+
+/// The map's quantity at one place, 2 m up.
+double
+ValueAt(const PathLossHelper& models,
+        const std::vector<Site>& sites,
+        Quantity quantity,
+        const Vector& place)
+{
+    auto settings = Square(1, 1, quantity);
+    settings.centre = place;
+    return CoverageMap(models, sites, settings).ComputeRow(0).at(0);
+}
+
+/// Ground that rises by 1 in 10 towards the east.
+class Incline : public TerrainModel
+{
+  public:
+    TerrainPoint GetPoint(const Vector& position) const override
+    {
+        return {500 + position.x / 10};
+    }
+};
+
+void
+TiltedAntennas(Case& test)
+{
+    const Warnings warnings;
+    const auto gainAt = [](const PathLossHelper& models, const Site& site, const Vector& place) {
+        return ValueAt(models, {site}, Quantity::POWER, place) +
+               ValueAt(models, {site}, Quantity::LOSS, place) - site.power;
+    };
+    // From 102 m, a terminal 1 km away is atan(0.1) = 5.7106 degrees down.
+    Site site{"", {0, 0, 102}, 40, 15};
+    site.tilt = 2;
+    site.verticalBeamwidth = 7;
+    const double offBeam = 12 * std::pow(3.7106 / 7, 2);
+    test.ExpectNear(gainAt(Chain("Friis"), site, {-600, 800, 0}), 15 - offBeam, 1e-4, "all round");
+
+    // On the incline the same angle is downhill from a mast that is no higher than the terminal.
+    PathLossHelper hill;
+    hill.SetModel("KnifeEdge[OutOfRange=Ignore]",
+                  "TerrainModel",
+                  PointerValue(CreateObject<Incline>()));
+    site.position.z = 2;
+    test.ExpectNear(gainAt(hill, site, {-1000, 0, 0}), 15 - offBeam, 1e-4, "downhill");
+    test.ExpectNear(gainAt(hill, site, {1000, 0, 0}),
+                    15 - 12 * std::pow(7.7106 / 7, 2),
+                    1e-3,
+                    "uphill");
+
+    Site panel{"", {0, 0, 2}, 40, 0, 60};
+    panel.frequency = 1800e6;
+    panel.pattern = AntennaPattern::Read(WriteFile(test, "panel.msi", MakeMsiText()));
+    // 30 degrees to the right loses 3 dB, and the horizon is 4 degrees above the beam: 2 dB.
+    const double loss = 3 + 2 * (1 + std::sqrt(0.75)) / 2;
+    test.ExpectNear(gainAt(Chain("Friis"), panel, {1000, 0, 0}),
+                    17.15 - loss,
+                    1e-9,
+                    "the file's gain");
+    panel.gain = 10;
+    test.ExpectNear(gainAt(Chain("Friis"), panel, {1000, 0, 0}),
+                    10 - loss,
+                    1e-9,
+                    "the site's gain");
+    test.Expect(warnings.Count() == 0, "nothing was odd: " + warnings.GetText());
+
+    site.verticalBeamwidth = 360;
+    panel.azimuth.reset();
+    panel.frequency = 800e6;
+    ValueAt(Chain("Friis"), {site, site, panel}, Quantity::POWER, {1000, 0, 0});
+    test.ExpectText(warnings.GetText(),
+                    {"'1' and 1 more: the tilt", "give an azimuth", "another band"});
+}
+
+void
+TrueNorth(Case& test)
+{
+    // Meridians converge by the difference in longitude times the sine of the mean latitude.
+    for (const double latitude : {60, -60})
+    {
+        auto settings = Square(1, 1, Quantity::POWER);
+        settings.origin = GeoPoint{latitude, 10};
+        Site site{"", {0, 0, 2}, 40, 0, 0, 5, GeoPoint{latitude, 13}};
+        settings.centre = LocalFrame(*settings.origin).ToPosition({latitude + 0.01, 13});
+        CoverageMap map(Chain(SLOPE_OF_30), {site, {"", {1e5, 0, 2}, -100, 0, 40}}, settings);
+        test.ExpectNear(map.GetAim(0).azimuth, -3 * std::sin(latitude * M_PI / 180), 2e-3, "north");
+        test.Expect(map.GetAim(1).azimuth == 40, "x and y count from the y axis");
+        // At 60 degrees, 0.01 degree of a meridian is 1114.1 m.
+        test.ExpectNear(map.ComputeRow(0).at(0), -30 * std::log10(1114.1), 2e-3, "on the beam");
+    }
+}
+
+void
+Carriers(Case& test)
+{
+    // Free space at 1 km is 90.509 dB at 800 MHz and 97.553 dB at 1800 MHz. The noise is -95 dBm.
+    const Vector place(1000, 0, 0);
+    std::vector<Site> sites(2, {"", {0, 0, 2}, 40});
+    sites[0].frequency = 1800e6;
+    sites[1].frequency = 800e6;
+    test.ExpectNear(ValueAt(Chain("Friis"), sites, Quantity::SINR, place),
+                    135 - 90.509,
+                    1e-3,
+                    "alone");
+    test.Expect(ValueAt(Chain("Friis"), sites, Quantity::SERVER, place) == 2, "the lower band");
+    test.ExpectNear(ValueAt(Chain("Friis[Frequency=5e9]"), {sites[0]}, Quantity::LOSS, place),
+                    97.553,
+                    1e-3,
+                    "a site's frequency overrules the model's");
+    sites.push_back({"", {0, 0, 2}, 30});
+    test.ExpectNear(ValueAt(Chain("Friis[Frequency=8e8]"), sites, Quantity::SINR, place),
+                    10,
+                    2e-3,
+                    "a site with no frequency is on the model's carrier");
+
+    PathLossHelper shadowed = Chain("KnifeEdge[Frequency=2GHz|OutOfRange=Ignore]");
+    shadowed.EnableShadowing("Sigma", DoubleValue(8));
+    sites[0].position.z = sites[1].position.z = 500;
+    test.ExpectNear(ValueAt(shadowed, {sites[0]}, Quantity::LOSS, place) -
+                        ValueAt(shadowed, {sites[1]}, Quantity::LOSS, place),
+                    97.553 - 90.509,
+                    1e-3,
+                    "the bands of one mast have one shadow");
+}
+
+void
+SitesOnNodes(Case& test)
+{
+    Site site;
+    site.node = OnNode(0, 100, 2)->GetObject<Node>();
+    test.ExpectNear(ValueAt(Chain(SLOPE_OF_30), {site}, Quantity::LOSS, {}),
+                    100,
+                    1e-9,
+                    "at its node");
+}
+
+void
+Thresholds(Case& test)
+{
+    // The first site gives -90 dBm at 1 km, and the second at 464.16 m. They are far apart.
+    const std::vector<Site> sites{{"", {-2000, 0, 2}, 40}, {"", {2000, 0, 2}, 30}};
+    const auto cover = [&](Quantity mapped, CoverageMap::Threshold threshold) {
+        auto settings = Square(8000, 25, mapped);
+        settings.height = 4000;
+        settings.threshold = threshold;
+        settings.noise = -80;
+        return CoverageMap(Chain(SLOPE_OF_30), sites, settings).Save({});
+    };
+    const auto summary = cover(Quantity::LOSS, {Quantity::POWER, -90});
+    test.ExpectNear(summary.cells.at(0).covered, M_PI / 32, 3e-4, "the first circle");
+    test.ExpectNear(summary.cells.at(1).covered, M_PI * 0.46416 * 0.46416 / 32, 3e-4, "the second");
+    test.ExpectNear(*summary.covered,
+                    summary.cells[0].covered + summary.cells[1].covered,
+                    1e-12,
+                    "both");
+    test.Expect(summary.cells[0].served > summary.cells[1].served, "the stronger serves more");
+    test.ExpectNear(summary.cells[0].served + summary.cells[1].served,
+                    1,
+                    1e-12,
+                    "they fill the map");
+    test.ExpectNear(*cover(Quantity::LOSS, {Quantity::LOSS, 130}).covered,
+                    2 * M_PI / 32,
+                    5e-4,
+                    "by loss");
+    test.Expect(cover(Quantity::SERVER, {Quantity::SINR, -10}).covered ==
+                    cover(Quantity::SINR, {Quantity::SINR, -10}).covered,
+                "what is mapped does not change what is covered");
+    test.ExpectRefusal([&] { cover(Quantity::SERVER, {Quantity::SERVER, 1}); }, {"threshold"});
 }
 
 void
@@ -270,7 +441,7 @@ TablesOfSites(Case& test)
     };
     const Warnings warnings;
     const auto sites = read("Our network\n"
-                            "Name;X (km);Y (km);Height (ft);Power (W);Azimuth;Tilt\n"
+                            "Name;X (km);Y (km);Height (ft);Power (W);Azimuth;Owner\n"
                             "hill;1,5;-2;100;20;120;4\n"
                             "bad;1,5;-2;-100;20;;\n"
                             "town;0;0,25;50;1;;\n");
@@ -278,7 +449,7 @@ TablesOfSites(Case& test)
     test.ExpectNear(CalculateDistance(sites[0].position, {1500, -2000, 30.48}), 0, 1e-9, "units");
     test.ExpectNear(sites[0].power, 43.0103, 1e-4, "20 W");
     test.Expect(sites[0].azimuth == 120 && !sites.at(1).azimuth, "a sector, and none");
-    test.ExpectText(warnings.GetText(), {"'Tilt'", "line 4", "height"});
+    test.ExpectText(warnings.GetText(), {"'Owner'", "line 4", "height"});
 
     // On WGS 84 a degree of the equator is 111,319.49 m.
     const CoverageMap map(Chain("Friis"), read("lat,lon\n0,179.995\n0,-179.995\n"), Square(1, 1));
@@ -289,16 +460,104 @@ TablesOfSites(Case& test)
     test.ExpectRefusal([&] { read("x,y\n"); }, {"sites.csv"});
 }
 
+void
+UnitsOfTheTrade(Case& test)
+{
+    const Warnings warnings;
+    const auto read = [&test](const std::string& text) {
+        return ReadSites(WriteFile(test, "sites.csv", text));
+    };
+    for (const char* text : {"x,y,gain (dBd)\n0,0,15\n",
+                             "x,y,Gain_dBd\n0,0,15\n",
+                             "x,y,gain\n0,0,15 dBd\n",
+                             "x,y,gain (dBd)\n0,0,17.15 dBi\n"})
+    {
+        test.ExpectNear(read(text).at(0).gain, 17.15, 1e-12, text);
+    }
+    test.ExpectNear(read("x,y,ERP (W)\n0,0,1000\n").at(0).power, 62.15, 1e-12, "ERP");
+    for (const char* text : {"x,y,frequency\n0,0,1800\n",
+                             "x,y,Freq (GHz)\n0,0,1.8\n",
+                             "x,y,frequency\n0,0,1.8e9\n",
+                             "x,y,frequency\n0,0,1.8 GHz\n"})
+    {
+        test.ExpectNear(read(text).at(0).frequency.value_or(0), 1.8e9, 1e-3, text);
+    }
+
+    WriteFile(test, "antennas/panel.msi", MakeMsiText());
+    const auto sites =
+        read("x,y,EIRP,pattern,vertical beamwidth,mechanical tilt,electrical tilt\n"
+             "0,0,60,antennas\\panel.msi,,1,4\n0,0,60,omni,7,1,4\n0,0,60,antennas/panel,,,\n");
+    test.ExpectNear(sites.at(0).power + sites[0].gain,
+                    60,
+                    1e-12,
+                    "EIRP includes the pattern's gain");
+    test.ExpectNear(sites[0].gain, 17.15, 1e-12, "the pattern's gain");
+    test.Expect(sites[0].tilt == 1 && sites.at(1).tilt == 5, "a file has its own electrical tilt");
+    test.Expect(!sites[1].pattern && sites[1].verticalBeamwidth == 7 && sites.at(2).pattern,
+                "patterns");
+
+    const Site degrees = read("X (deg),Y (deg)\n11.0034,48.0012\n").at(0);
+    test.Expect(degrees.place && degrees.place->latitude == 48.0012, "x and y in degrees");
+    read("x,y\n11.5,48.25\n14,42\n");
+    read("x (m),y (m)\n11.0034,48.0012\n");
+    test.Expect(warnings.Count() == 0, "all that was sound: " + warnings.GetText());
+    test.ExpectRefusal([&] { read("x,y,pattern\n0,0,lost.msi\n"); }, {"line 2", "lost.msi"});
+
+    for (const auto& [text, part] :
+         {std::pair{"X,Y\n11.0034,48.0012\n11.0445,48.0123\n", "look like degrees"},
+          {"X,Y\n11.01,48.02\n11.05,48.03\n", "look like degrees"},
+          {"x,y,frequency\n0,0,28\n0,0,28\n", "(GHz)"},
+          {"x,y,tilt (%)\n0,0,3\n0,0,3\n", "not used"},
+          {"x,y,tilt\n0,0,auto\n0,0,200\n", "line 2: 'auto'"},
+          {"x,y,pattern\n0,0,K742\n0,0,K742\n", "no such file"},
+          {"x,y,pattern,e tilt\n0,0,antennas/panel,4\n0,0,antennas/panel,8\n", "line 3"}})
+    {
+        const Warnings own;
+        test.Expect(read(text).size() == 2 && own.Count() == 1,
+                    std::string("one warning for ") + text);
+        test.ExpectText(own.GetText(), {part});
+    }
+}
+
+void
+SitesOfSplat(Case& test)
+{
+    const auto read = [&test](const std::string& text) {
+        return ReadSites(WriteFile(test, "site.QTH", text)).at(0);
+    };
+    for (const auto& [text, north, east, height] :
+         {std::tuple{"Hill\n48 0 0.0\n349 0 0.0\n30 meters\n", 48.0, 11.0, 30.0},
+          {"Hill\r\n40.5\r\n74.25 ; west\r\n100\r\n", 40.5, -74.25, 30.48},
+          {"Hill\n-0 30 0\n-11 15 36\n30m", -0.5, 11.26, 30.0}})
+    {
+        const Site site = read(text);
+        test.Expect(site.name == "Hill", "the name");
+        test.ExpectNear(site.place->latitude, north, 1e-9, text);
+        test.ExpectNear(site.place->longitude, east, 1e-9, text);
+        test.ExpectNear(site.position.z, height, 1e-9, text);
+    }
+    test.ExpectRefusal([&] { read("Hill\n48\n349\n"); }, {"four lines"});
+    test.ExpectRefusal([&] { read("Hill\n349\n48\n30\n"); }, {"line 2", "degrees north"});
+    test.ExpectRefusal([&] { read("Hill\n48\n349\n30 W\n"); }, {"line 4", "feet"});
+}
+
 /// Coverage maps.
 const Suite g_mapSuite("pathloss-map",
                        {{"The grid", Grid},
                         {"Loss, power, server and SINR", Quantities},
                         {"Sector antennas", Sectors},
+                        {"Tilted antennas and pattern files", TiltedAntennas},
+                        {"Azimuths count from true north", TrueNorth},
+                        {"Only sites on one carrier interfere", Carriers},
+                        {"A site on a node", SitesOnNodes},
+                        {"The covered share", Thresholds},
                         {"A pixel is what a simulation sees", SameAsSimulation},
                         {"Threads change nothing", Threads},
                         {"Threads share buildings and terrain", ThreadsShare},
                         {"Results and errors come in order", WorkInOrder},
                         {"A map that is given up leaves the old file", GivenUp},
-                        {"Tables of sites", TablesOfSites}});
+                        {"Tables of sites", TablesOfSites},
+                        {"Units and columns of the trade", UnitsOfTheTrade},
+                        {"Sites of SPLAT!", SitesOfSplat}});
 
 } // namespace

@@ -11,6 +11,7 @@ import json
 import math
 import os
 import pty
+import re
 import resource
 import shutil
 import signal
@@ -19,6 +20,7 @@ import subprocess
 import tempfile
 import time
 import unittest
+import zipfile
 from pathlib import Path
 from statistics import NormalDist
 from typing import Any
@@ -369,6 +371,87 @@ class Map(ProgramTest):
         self.refuse(words + ["--size=200km", "--step=1km"], "N45E010.hgt")
         self.refuse(words + ["--model=Erceg"], "KnifeEdge")
 
+    def test_a_threshold_is_reported_and_marked(self) -> None:
+        for level, quantity, covers in [("-75dBm", "power", lambda value: value >= -75),
+                                        ("110", "loss", lambda value: value <= 110),
+                                        ("3 dB", "sinr", lambda value: value >= 3)]:
+            summary = self.result(*self.WORDS, f"--quantity={quantity}", f"--threshold={level}",
+                                  "--output=map.csv")
+            rows = self.rows("map.csv")
+            covered = [covers(float(row[summary["quantity"]])) for row in rows]
+            self.assertEqual([row["covered"] == "1" for row in rows], covered)
+            self.assertTrue(0.05 < summary["covered_share"] < 0.95, summary)
+            self.assertAlmostEqual(summary["covered_share"], sum(covered) / 6400)
+        summary = self.result(*self.WORDS, "--quantity=server", "--threshold=-75dBm",
+                              "--output=map.csv")
+        for cell, name in zip(summary["cells"], ["west", "east"]):
+            own = [row["covered"] for row in self.rows("map.csv") if row["server_name"] == name]
+            self.assertAlmostEqual(cell["share_of_cell"], own.count("1") / len(own))
+            self.assertAlmostEqual(cell["cell_covered_km2"], own.count("1") * 0.05 ** 2)
+        self.refuse(self.WORDS + ["--output=map.csv", "--threshold=-100"], "dBm")
+        self.refuse(self.WORDS + ["--output=map.csv", "--threshold=3dB", "--quantity=power"], "sinr")
+
+    def test_sites_from_several_files(self) -> None:
+        self.write("a.qth", "Hill\n48 0 0.0\n349 0 0.0\n30 meters\n")
+        self.write("b.csv", "lat,lon,frequency (MHz)\n48.01,11,2100\n")
+        summary = self.result("map", "--sites=a.qth", "--sites=b.csv", "--size=100",
+                              "--output=map.csv")
+        self.assertEqual([summary[key] for key in ("sites", "origin_longitude", "frequency_hz")],
+                         [2, 11, None])
+
+    @needs_gnuplot
+    def test_a_picture_has_degrees_and_the_covered_share(self) -> None:
+        self.write("sites.csv", SITES_ON_EARTH)
+        share = self.result(*self.WORDS, "--threshold=-75dBm", "--output=map.svg")["covered_share"]
+        caption = f"{math.floor(share * 1000) / 10} % of the map has at least -75 dBm"
+        self.assertLessEqual({"18.40°E", "33.90°S", caption + "; the rest is grey"},
+                             set(self.svg_texts("map.svg")))
+
+    @needs_gnuplot
+    def test_markers_leave_a_crowded_map_to_be_seen(self) -> None:
+        self.write("sites.csv", "x,y\n" + "".join(f"{i % 50 * 80},{i // 50 * 100}\n"
+                                                  for i in range(2000)))
+        self.succeed(*self.WORDS[:3], "--step=1km", "--output=map.svg")
+        radii = [float(found[1]) for mark in ElementTree.parse(self.folder / "map.svg").iter()
+                 if (found := re.search(r"scale\((.*)\)", mark.get("transform", "")))]
+        self.assertGreaterEqual(len(radii), 2000)
+        self.assertLess(sum(math.pi * radius ** 2 for radius in radii), 0.03 * 800 * 800)
+
+    @needs_gdal
+    def test_kmz_lands_in_the_right_place(self) -> None:
+        self.refuse(self.WORDS + ["--model=Friis", "--output=map.kmz"], "latitude")
+        # Far from the origin the grid is turned against the meridians.
+        self.write("sites.csv", "name,lat,lon,azimuth\n<a> & ]]>,60,13,50\n")
+        self.succeed(*self.WORDS, "--origin=60,10", "--shadowing", "--threshold=-80dBm",
+                     "--output=map.kmz", "--output=map.csv")
+        rows = self.rows("map.csv")[::7]
+        places = "".join(f"{row['longitude']} {row['latitude']}\n" for row in rows)
+        opacity = self.execute("gdallocationinfo", "-wgs84", "-valonly", "-b", "4", "map.kmz",
+                               input=places).stdout.split()
+        self.assertEqual(set(opacity), {"0", "255"})
+        self.assertEqual(opacity, ["255" if row["covered"] == "1" else "0" for row in rows])
+        with zipfile.ZipFile(self.folder / "map.kmz") as archive:
+            site = ElementTree.fromstring(archive.read("doc.kml")).findall(".//{*}Placemark")[0]
+        self.assertEqual((site.findtext("{*}name"), site.findtext(".//{*}coordinates")),
+                         ("<a> & ]]>", "13.0000000,60.0000000"))
+
+    @needs_gdal
+    def test_a_geotiff_takes_its_old_companions_with_it(self) -> None:
+        words = [*self.WORDS, "--origin=0,0", "--output=map.tif"]
+        for erdas in ["NO", "YES"]:
+            self.succeed(*words)
+            self.execute("gdaladdo", "-ro", "--config", "USE_RRD", erdas, "map.tif", "2")
+            self.execute("gdalinfo", "-stats", "map.tif")
+            old = self.files()
+            self.assertEqual(len(old), 4)
+            self.refuse(words + ["--threads=0"])
+            self.assertEqual(self.files(), old)
+            self.succeed(*words, "--quantity=power")
+            self.assertEqual(self.files(), ["map.tif", "sites.csv"])
+        self.write("map.aux", "LaTeX's")
+        self.succeed(*words)
+        self.assertIn("map.aux", self.files())
+
     def test_mistakes(self) -> None:
         self.write("empty.csv", "")
         self.write("names.csv", "name,height\na,30\n")
@@ -436,7 +519,8 @@ class MapUnderMpi(ProgramTest):
     def test_the_same_bytes_as_one_process(self) -> None:
         self.write("sites.csv", SITES_ON_EARTH)
         kinds = ["csv"] + ["tif"] * ("gdal" in FEATURES)
-        for ranks, more in [(4, "--quantity=sinr"), (3, "--model=ThreeGppUma")]:
+        for ranks, more in [(4, "--quantity=sinr"), (2, "--threshold=-75dBm"),
+                            (3, "--model=ThreeGppUma")]:
             alone = self.succeed(*self.WORDS, more, *(f"--output=one.{kind}" for kind in kinds))
             shared = self.launch(ranks, *self.WORDS, more, *(f"--output=all.{k}" for k in kinds))
             self.assertEqual((shared.returncode, shared.stdout), (0, alone.stdout), shared.stderr)
@@ -448,6 +532,25 @@ class MapUnderMpi(ProgramTest):
         for mistake in ["--output=no/map.csv", "--outptu=map.csv"]:
             done = self.launch(3, *self.WORDS, mistake)
             self.assertEqual((done.returncode, done.stderr.count("ns3-pathloss: error")), (1, 1))
+
+    def test_ranks_must_agree(self) -> None:
+        self.write("other.csv", SITES.replace("40,40", "40,41"))
+        self.write("copy.csv", SITES)
+
+        def launch(*other: str) -> "subprocess.CompletedProcess[str]":
+            common = ["map", "--size=1km", "--shadowing"]
+            return self.launch(1, *common, "--sites=sites.csv", "--output=map.csv",
+                               ":", "-n", "1", PROGRAM, *common, *other)
+
+        for *other, cause in [("--sites=sites.csv", "--output=map.csv", "--run=2", "run"),
+                              ("--sites=sites.csv", "--output=two.csv", "output"),
+                              ("--sites=other.csv", "--output=map.csv", "sites"),
+                              ("--sites=sites.csv", "--output=map.csv", "--stream=5", "models")]:
+            done = launch(*other)
+            self.assertEqual(done.returncode, 1)
+            self.assertRegex(done.stderr, f"ranks 0 and 1 differ in [^.]*{cause}")
+        self.assertEqual(self.files(), ["copy.csv", "other.csv", "sites.csv"])
+        self.assertEqual(launch("--sites=copy.csv", "--output=map.csv", "--threads=2").returncode, 0)
 
     def test_an_error_in_another_rank_reaches_the_user(self) -> None:
         words = [*self.WORDS, "--output=map.csv"]

@@ -51,7 +51,6 @@ class AntennaPattern::Measured
         // Makers scale the horizontal cut either to its own peak or to the antenna's.
         m_offset = std::min(0.0, file.vertical.GetLeast() - file.horizontal.GetLeast());
 
-        double beam = 0;
         for (int tenths = -900; tenths <= 900; ++tenths)
         {
             const double down = tenths / 10.0;
@@ -93,6 +92,7 @@ class AntennaPattern::Measured
     }
 
     const MsiFile file; //!< The cuts
+    double beam{0};     //!< How far the main beam is below the horizon (degrees)
 
   private:
     double m_offset; //!< Added to the horizontal cut, to bring it to the main beam (dB)
@@ -140,6 +140,18 @@ double
 AntennaPattern::GetPeakGain() const
 {
     return m_measured ? m_measured->file.gain : 0;
+}
+
+std::string
+AntennaPattern::GetFile() const
+{
+    return m_measured ? m_measured->file.name : "";
+}
+
+double
+AntennaPattern::GetElectricalTilt() const
+{
+    return m_measured ? m_measured->beam : 0;
 }
 
 std::optional<double>

@@ -77,6 +77,12 @@ class AntennaPattern
     /** \return the gain that a file states (dBi); 0 for any other pattern */
     double GetPeakGain() const;
 
+    /** \return the file that it was read from; empty for any other pattern */
+    std::string GetFile() const;
+
+    /** \return how far a file's main beam is below the horizon (degrees); else 0 */
+    double GetElectricalTilt() const;
+
     /** \return the frequency that a file states (Hz), if it states one */
     std::optional<double> GetFrequency() const;
 

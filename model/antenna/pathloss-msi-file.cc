@@ -124,7 +124,11 @@ class MsiReader
             Warn(m_source.GetName() +
                  ": has no line such as \"GAIN 17 dBi\", so its peak is 0 dBi");
         }
-        return {m_gain.value_or(0), m_frequency, std::move(horizontal), std::move(vertical)};
+        return {m_source.GetName(),
+                m_gain.value_or(0),
+                m_frequency,
+                std::move(horizontal),
+                std::move(vertical)};
     }
 
   private:

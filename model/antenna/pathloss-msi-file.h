@@ -48,6 +48,7 @@ class PatternCut
 /// What an MSI (Planet) file says of an antenna.
 struct MsiFile
 {
+    std::string name;                //!< The file's path
     double gain;                     //!< At the peak (dBi)
     std::optional<double> frequency; //!< Where it was measured (Hz)
     PatternCut horizontal;           //!< Clockwise from ahead

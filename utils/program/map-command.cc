@@ -3,6 +3,7 @@
 #include "../../helper/planning/map/pathloss-ordered-work.h"
 #include "../../helper/planning/output/pathloss-output-file.h"
 #include "../../helper/planning/pathloss-planning-chain.h"
+#include "../../model/antenna/pathloss-msi-file.h"
 #include "../../model/chain/pathloss-chain-making.h"
 #include "../../model/support/pathloss-text.h"
 #include "model-options.h"
@@ -16,6 +17,8 @@
 #include "ns3/pathloss-write-file.h"
 
 #include <algorithm>
+#include <cmath>
+#include <set>
 #include <thread>
 
 namespace ns3::pathloss::program
@@ -39,18 +42,36 @@ ChooseMapModel(const Arguments& arguments)
 }
 
 /**
+ * \param sites some sites
+ * \return whether each has its own frequency
+ */
+bool
+HaveFrequencies(const std::vector<Site>& sites)
+{
+    return std::all_of(sites.begin(), sites.end(), [](const Site& site) {
+        return site.frequency.has_value();
+    });
+}
+
+/**
  * \param arguments what the user gave
- * \param site one of the sites
+ * \param sites the sites
  * \return the model, with its terrain and shadowing
  */
 PathLossHelper
-MakeMapChain(const Arguments& arguments, const Site& site)
+MakeMapChain(const Arguments& arguments, const std::vector<Site>& sites)
 {
+    // The map gives each site's chain its frequency. Some models cannot be made without one.
+    const std::optional<double> frequency =
+        HaveFrequencies(sites) ? sites.front().frequency : GetLinkSetting(arguments).frequency;
+    const bool onEarth = std::any_of(sites.begin(), sites.end(), [](const Site& site) {
+        return site.place.has_value();
+    });
+
     // The heights are those of the sites and the pixels, so only the frequency is an attribute.
     detail::ChainDescription chain =
-        detail::DescribeChain(detail::CompleteModelString(ChooseMapModel(arguments),
-                                                          {GetLinkSetting(arguments).frequency}));
-    const PointerValue terrain(OpenMapTerrain(arguments, chain, site.place.has_value()));
+        detail::DescribeChain(detail::CompleteModelString(ChooseMapModel(arguments), {frequency}));
+    const PointerValue terrain(OpenMapTerrain(arguments, chain, onEarth));
 
     PathLossHelper helper;
     const std::size_t main = detail::FindMainModel(chain);
@@ -84,6 +105,33 @@ MakeMapChain(const Arguments& arguments, const Site& site)
 }
 
 /**
+ * \param arguments what the user gave, with --threshold
+ * \param mapped what the map holds
+ * \return the threshold: on the power if it is in dBm, and otherwise on what the map holds
+ */
+CoverageMap::Threshold
+GetMapThreshold(const Arguments& arguments, CoverageMap::Quantity mapped)
+{
+    using Quantity = CoverageMap::Quantity;
+    const std::string text = detail::ToLowerCase(arguments.GetText("threshold"));
+    if (mapped == Quantity::POWER || mapped == Quantity::SERVER ||
+        text.find("dbm") != std::string::npos)
+    {
+        if (text.find("db") != std::string::npos && text.find("dbm") == std::string::npos)
+        {
+            arguments.Reject("threshold", "give a power in dBm; dB needs --quantity=loss or sinr");
+        }
+        return {Quantity::POWER, arguments.GetNumber("threshold", "dBm")};
+    }
+    const double value = arguments.GetNumber("threshold", "dB");
+    if (mapped == Quantity::LOSS ? value <= 0 : value < -50)
+    {
+        arguments.Reject("threshold", "if that is a received power, end it in dBm");
+    }
+    return {mapped, value};
+}
+
+/**
  * \param arguments what the user gave
  * \return what to map, and where
  */
@@ -113,6 +161,10 @@ GetMapSettings(const Arguments& arguments)
     }
     settings.terminalHeight = GetLinkSetting(arguments).terminalHeight;
     settings.noise = arguments.GetNumber("noise", "dBm");
+    if (arguments.Has("threshold"))
+    {
+        settings.threshold = GetMapThreshold(arguments, settings.quantity);
+    }
     settings.maxPixels = arguments.GetCount("max-pixels", 1, 1'000'000'000'000);
 
     // The processes on one machine share its cores.
@@ -138,7 +190,7 @@ ListMapOutputs(const Arguments& arguments)
         {
             CheckWritable(output);
         }
-        for (const char* option : {"sites", "terrain"})
+        for (const char* option : {"sites", "pattern", "terrain"})
         {
             for (const auto& input : arguments.GetTexts(option))
             {
@@ -147,6 +199,91 @@ ListMapOutputs(const Arguments& arguments)
         }
     }
     return outputs;
+}
+
+/**
+ * \param arguments what the user gave
+ * \return the sites of all the files
+ */
+std::vector<Site>
+ReadMapSites(const Arguments& arguments)
+{
+    Site usual;
+    usual.position.z = GetLinkSetting(arguments).baseHeight.value_or(0);
+    usual.power = arguments.GetNumber("power", "dBm");
+    if (arguments.Has("vertical-beamwidth"))
+    {
+        usual.verticalBeamwidth = arguments.GetNumber("vertical-beamwidth", "deg");
+        detail::CheckLimits("--vertical-beamwidth",
+                            usual.verticalBeamwidth,
+                            detail::Unit::DEGREE,
+                            detail::BEAMWIDTH_LIMITS);
+    }
+    if (arguments.Has("pattern"))
+    {
+        usual.pattern = AntennaPattern::Read(arguments.GetText("pattern"));
+    }
+
+    arguments.GetText("sites");
+    std::vector<Site> sites;
+    for (const std::string& path : arguments.GetTexts("sites"))
+    {
+        const std::vector<Site> more = ReadSites(path, usual);
+        sites.insert(sites.end(), more.begin(), more.end());
+    }
+    return sites;
+}
+
+/**
+ * \param sites some sites
+ * \param usual the frequency of those that have none
+ * \return their frequencies, each once (Hz)
+ */
+std::set<double>
+ListCarriers(const std::vector<Site>& sites, std::optional<double> usual)
+{
+    std::set<double> carriers;
+    for (const Site& site : sites)
+    {
+        if (site.frequency || usual)
+        {
+            carriers.insert(site.frequency ? std::round(*site.frequency) : *usual);
+        }
+    }
+    return carriers;
+}
+
+/**
+ * Say how much is covered, in all and by site.
+ * \param report what to add to
+ * \param map the map, which has a threshold
+ * \param summary its values in brief
+ */
+void
+AddMapCoverage(Report& report, const CoverageMap& map, const CoverageMap::Summary& summary)
+{
+    const auto& settings = map.GetSettings();
+    const double squareKilometres =
+        map.GetColumns() * settings.step * map.GetRows() * settings.step / 1e6;
+    report.Add(std::string("threshold_") + detail::GetNames(settings.threshold->quantity).column,
+               settings.threshold->value);
+    report.Add("covered_share", {summary.covered, 4});
+    report.Add("covered_km2", {*summary.covered * squareKilometres, 3});
+    Report::Table table{
+        "cells",
+        {"server", "server_name", "cell_km2", "cell_covered_km2", "share_of_cell", "share_of_map"},
+        {}};
+    for (const auto& [served, covered] : summary.cells)
+    {
+        const std::size_t index = table.rows.size();
+        table.rows.push_back({index + 1,
+                              map.GetSites()[index].name,
+                              {served * squareKilometres, 3},
+                              {covered * squareKilometres, 3},
+                              {served > 0 ? covered / served : NAN, 4},
+                              {covered, 4}});
+    }
+    report.AddTable(std::move(table));
 }
 
 /**
@@ -178,6 +315,10 @@ AddMapValues(Report& report, const CoverageMap& map, const CoverageMap::Summary&
         report.Add("mean_" + quantity, summary.mean);
         report.Add("max_" + quantity, summary.max);
     }
+    if (settings.threshold)
+    {
+        AddMapCoverage(report, map, summary);
+    }
 }
 
 /**
@@ -189,20 +330,25 @@ RunMap(const Arguments& arguments)
 {
     CoverageMap::Settings settings = GetMapSettings(arguments);
     const std::vector<std::string> outputs = ListMapOutputs(arguments);
-    const LinkSetting asked = GetLinkSetting(arguments);
-    Site usual;
-    usual.position.z = asked.baseHeight.value_or(0);
-    usual.power = arguments.GetNumber("power", "dBm");
-    std::vector<Site> sites = ReadSites(arguments.GetText("sites"), usual);
+    std::vector<Site> sites = ReadMapSites(arguments);
 
     const std::string model = ChooseMapModel(arguments);
-    const PathLossHelper chain = MakeMapChain(arguments, sites.front());
-    const LinkSetting inForce = detail::PlanningChain(chain.Create()).Resolve(asked);
+    const PathLossHelper chain = MakeMapChain(arguments, sites);
+    LinkSetting asked = GetLinkSetting(arguments);
+    if (asked.frequency && HaveFrequencies(sites))
+    {
+        detail::Warn("--frequency is not used, since every site has its own");
+        asked.frequency.reset();
+    }
+    LinkSetting inForce = detail::PlanningChain(chain.Create()).Resolve(asked);
     WarnOfOverruled(model, asked, inForce);
+    const std::set<double> carriers = ListCarriers(sites, inForce.frequency);
+    inForce.frequency = carriers.size() == 1 ? std::optional(*carriers.begin()) : std::nullopt;
     settings.title =
         arguments.Has("title")
             ? arguments.GetText("title")
             : model + (arguments.Has("shadowing") ? " with shadowing, " : ", ") +
+                  (carriers.size() > 1 ? detail::Concat(carriers.size(), " carriers, ") : "") +
                   detail::DescribeSetting({inForce.frequency, {}, inForce.terminalHeight});
 
     CoverageMap map(chain, std::move(sites), settings);
@@ -229,15 +375,22 @@ const Registration g_map({
         {"sites",
          "FILE",
          "A table with the columns x and y (m), or latitude and longitude; and perhaps name, "
-         "height (m), power (dBm), gain (dBi), and a sector's azimuth and beamwidth (degrees)",
+         "height (m), power (dBm), gain (dBi), EIRP or ERP, frequency, azimuth, beamwidth, tilt "
+         "and "
+         "vertical beamwidth (degrees), and pattern (an MSI file). Or a .qth file of SPLAT!. "
+         "Required, and may be repeated",
          "",
-         Option::Use::REQUIRED},
+         Option::Use::REPEATED},
         {"output",
          "FILE",
-         "What to write: .png, .svg, .tif (GeoTIFF) or .csv; may be repeated",
+         "What to write: .png, .svg, .tif (GeoTIFF), .kmz (Google Earth) or .csv; may be repeated",
          "",
          Option::Use::REPEATED},
         {"quantity", "NAME", "What a pixel holds: loss, power, server or sinr", "loss"},
+        {"threshold",
+         "LEVEL",
+         "Report and show what is covered: a power such as -100dBm, or the mapped loss or SINR in "
+         "dB"},
         {"size", "M[,M]", "The map's side, or its width and height", "10km"},
         {"step", "M", "A pixel's side", "30"},
         {"centre", "X,Y", "The map's centre; by default the middle of the sites"},
@@ -256,12 +409,14 @@ const Registration g_map({
         {"stream",
          "N",
          "What the simulation gives to the helper's AssignStreams, if it calls that"},
-        {"frequency", "HZ", "The carrier frequency; by default the model's"},
+        {"frequency", "HZ", "The sites' frequency, if the table has none; by default the model's"},
         {"base",
          "M",
          "The sites' height, if the table has none; by default the model's typical one"},
         {"terminal", "M", "The terminal's height; by default the model's typical one"},
         {"power", "DBM", "The sites' power, if the table has none", "43"},
+        {"vertical-beamwidth", "DEG", "The antennas' vertical beamwidth, if the table has none"},
+        {"pattern", "FILE", "The antennas' MSI (Planet) file, if the table names none"},
         {"noise", "DBM", "The receiver's noise, for SINR", "-95"},
         {"title", "TEXT", "A picture's title"},
         {"threads", "N", "The most threads to use; by default one on each core"},

@@ -10,6 +10,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <map>
 
 namespace ns3::pathloss
 {
@@ -47,6 +48,27 @@ ClampToMap(double index, std::size_t count)
     return static_cast<std::size_t>(std::clamp(std::round(index), 0.0, count - 1.0));
 }
 
+/**
+ * \param models a copy of the user's helper, since a helper holds on to each chain that it makes
+ * \param site a site
+ * \return a new chain for the site's links
+ */
+PlanningChain
+MakeSiteChain(PathLossHelper models, const Site& site)
+{
+    if (site.frequency)
+    {
+        models.SetFrequency(*site.frequency);
+    }
+    PlanningChain chain(models.Create());
+    if (site.frequency)
+    {
+        chain.SetFrequency(
+            *site.frequency); // It overrules a model's own, as the helper's does not.
+    }
+    return chain;
+}
+
 } // namespace
 
 CoverageMap::CoverageMap(const PathLossHelper& models, std::vector<Site> sites, Settings settings)
@@ -54,25 +76,46 @@ CoverageMap::CoverageMap(const PathLossHelper& models, std::vector<Site> sites, 
       m_settings(std::move(settings))
 {
     SizeGrid();
-    // A copy, since a helper holds on to each chain that it makes.
-    const PathLossHelper maker = models; // NOLINT(performance-unnecessary-copy-initialization)
-    PlanningChain first(maker.Create());
-    const LinkSetting setting = first.Resolve({{}, {}, m_settings.terminalHeight});
-    m_settings.terminalHeight = setting.terminalHeight;
-    PlaceSites(first.GetOrigin(), *setting.baseHeight);
+    CheckSites();
+    std::vector<PlanningChain> first = MakeChains(models);
+    m_settings.terminalHeight =
+        first.front().Resolve({{}, {}, m_settings.terminalHeight}).terminalHeight;
+    PlaceSites(first);
 
+    // The other threads' chains come before the sites' frequencies are filled in, which would
+    // change how they are grouped.
+    const bool orderFree =
+        std::all_of(first.begin(), first.end(), [](auto& chain) { return chain.IsOrderFree(); });
     const unsigned threads = m_settings.threads > 0 ? m_settings.threads : CountUsableCores();
-    m_settings.threads = first.IsOrderFree() ? std::min<std::size_t>(threads, m_rows) : 1;
-    m_evaluators.push_back(std::make_unique<MapEvaluator>(std::move(first), *this));
-    Scout();
-    while (m_evaluators.size() < m_settings.threads)
+    m_settings.threads = orderFree ? std::min<std::size_t>(threads, m_rows) : 1;
+    std::vector<std::vector<PlanningChain>> chains;
+    chains.push_back(std::move(first));
+    while (chains.size() < m_settings.threads)
     {
-        m_evaluators.push_back(
-            std::make_unique<MapEvaluator>(PlanningChain(maker.Create()), *this));
+        chains.push_back(MakeChains(models));
     }
+    std::vector<std::optional<double>> carriers;
+    for (const PlanningChain& chain : chains.front())
+    {
+        carriers.push_back(chain.Resolve({}).frequency);
+    }
+    for (std::size_t i = 0; i < m_sites.size(); ++i)
+    {
+        m_sites[i].frequency = m_sites[i].frequency ? m_sites[i].frequency : carriers[m_chainOf[i]];
+    }
+    WarnOfOddAntennas(m_sites);
+
+    for (auto& own : chains)
+    {
+        m_evaluators.push_back(std::make_unique<MapEvaluator>(std::move(own), m_chainOf, *this));
+    }
+    Scout();
     for (const auto& evaluator : m_evaluators)
     {
-        evaluator->GetChain().Ignore(OUT_OF_RANGE_WARN);
+        for (PlanningChain& chain : evaluator->GetChains())
+        {
+            chain.Ignore(OUT_OF_RANGE_WARN);
+        }
         // A model's first call may touch what it shares with its copies, so it is made here.
         evaluator->Evaluate({GetPosition(0, 0)});
     }
@@ -92,6 +135,19 @@ CoverageMap::SizeGrid()
                 Unit::METRE,
                 LENGTH_LIMITS);
 
+    if (const auto& threshold = m_settings.threshold)
+    {
+        if (threshold->quantity == Quantity::SERVER)
+        {
+            Refuse("the best server has no threshold; set one on the power, the SINR or the loss");
+        }
+        const Unit unit = threshold->quantity == Quantity::POWER ? Unit::DBM : Unit::DECIBEL;
+        CheckLimits("the threshold",
+                    threshold->value,
+                    unit,
+                    {threshold->quantity == Quantity::LOSS ? 0.0 : -300, 1000});
+    }
+
     const double columns = CountPixelsAlong(m_settings.width, m_settings.step);
     const double rows = CountPixelsAlong(m_settings.height, m_settings.step);
     if (columns * rows > m_settings.maxPixels || std::max(columns, rows) > LONGEST_MAP_SIDE)
@@ -109,11 +165,64 @@ CoverageMap::SizeGrid()
 }
 
 void
-CoverageMap::PlaceSites(const std::optional<GeoPoint>& terrainOrigin, double typicalHeight)
+CoverageMap::CheckSites()
 {
     if (m_sites.empty())
     {
         Refuse("a map needs a site; give at least one");
+    }
+    for (std::size_t i = 0; i < m_sites.size(); ++i)
+    {
+        Site& site = m_sites[i];
+        site.name = site.name.empty() ? std::to_string(i + 1) : site.name;
+        const auto mobility = site.node ? site.node->GetObject<MobilityModel>() : nullptr;
+        if (mobility && !site.place && site.position.GetLength() == 0)
+        {
+            site.position = mobility->GetPosition();
+        }
+        if (const std::string fault = FindFault(site); !fault.empty())
+        {
+            Refuse("site ", site.name, ": ", fault);
+        }
+        if (site.pattern && site.gain == 0)
+        {
+            site.gain = site.pattern->GetPeakGain();
+        }
+        if (site.frequency)
+        {
+            // So that 2.1124 GHz and 2112.4 MHz are one carrier.
+            site.frequency = std::round(*site.frequency);
+        }
+    }
+}
+
+std::vector<PlanningChain>
+CoverageMap::MakeChains(const PathLossHelper& models)
+{
+    std::vector<PlanningChain> chains;
+    std::map<std::optional<double>, std::size_t> groups;
+    m_chainOf.clear();
+    for (const Site& site : m_sites)
+    {
+        const auto [group, isNew] = groups.try_emplace(site.frequency, chains.size());
+        m_chainOf.push_back(group->second);
+        if (isNew)
+        {
+            chains.push_back(MakeSiteChain(models, site));
+        }
+    }
+    return chains;
+}
+
+void
+CoverageMap::PlaceSites(const std::vector<PlanningChain>& chains)
+{
+    std::optional<GeoPoint> terrainOrigin;
+    std::vector<double> typicalHeights;
+    for (const PlanningChain& chain : chains)
+    {
+        terrainOrigin = terrainOrigin ? terrainOrigin : chain.GetOrigin();
+        typicalHeights.push_back(*chain.Resolve({}).baseHeight);
     }
     auto& origin = m_settings.origin;
     if (origin && terrainOrigin &&
@@ -132,12 +241,7 @@ CoverageMap::PlaceSites(const std::optional<GeoPoint>& terrainOrigin, double typ
     for (std::size_t i = 0; i < m_sites.size(); ++i)
     {
         Site& site = m_sites[i];
-        site.name = site.name.empty() ? std::to_string(i + 1) : site.name;
-        if (const std::string fault = FindFault(site); !fault.empty())
-        {
-            Refuse("site ", site.name, ": ", fault);
-        }
-        site.position.z = site.position.z > 0 ? site.position.z : typicalHeight;
+        site.position.z = site.position.z > 0 ? site.position.z : typicalHeights[m_chainOf[i]];
         if (site.place)
         {
             origin = origin ? origin : site.place;
@@ -165,15 +269,20 @@ CoverageMap::Scout()
                                        (m_rows - 1) * i / (SCOUTS_ALONG_A_SIDE - 1)));
         }
     }
-    m_evaluators.front()->Evaluate(grid);
+    for (const Reception& reception : m_evaluators.front()->Evaluate(grid))
+    {
+        m_scouted.push_back(reception.power);
+    }
 
     // The corners were each site's longest links. These are its shortest.
-    for (const Site& site : m_sites)
+    for (std::size_t i = 0; i < m_sites.size(); ++i)
     {
+        const Site& site = m_sites[i];
         const Vector nearest =
             GetPosition(ClampToMap((site.position.x - corner.x) / m_settings.step, m_columns),
                         ClampToMap((corner.y - site.position.y) / m_settings.step, m_rows));
-        m_evaluators.front()->GetChain().Probe(0, site.position, {nearest});
+        PlanningChain& chain = m_evaluators.front()->GetChains()[m_chainOf[i]];
+        m_scouted.push_back(chain.Probe(0, site.position, {nearest}).front().power);
     }
 }
 
@@ -203,6 +312,33 @@ CoverageMap::GetSites() const
     return m_sites;
 }
 
+AntennaPattern::Aim
+CoverageMap::GetAim(std::size_t index) const
+{
+    if (index >= m_sites.size())
+    {
+        Refuse("CoverageMap: there is no site ", index, "; the last is ", m_sites.size() - 1);
+    }
+    const Site& site = m_sites[index];
+    double north = 0;
+    if (site.place && site.position.x != 0)
+    {
+        // A short step along the meridian, towards the equator so that it passes no pole.
+        const double step = site.place->latitude > 0 ? -1e-4 : 1e-4;
+        const Vector along = LocalFrame(*m_settings.origin)
+                                 .ToPosition({site.place->latitude + step, site.place->longitude}) -
+                             site.position;
+        north = RadiansToDegrees(std::atan2(along.x / step, along.y / step));
+    }
+    return {site.azimuth.value_or(0) + north, site.tilt};
+}
+
+Ptr<TerrainModel>
+CoverageMap::GetTerrain() const
+{
+    return m_evaluators.front()->GetTerrain();
+}
+
 const CoverageMap::Settings&
 CoverageMap::GetSettings() const
 {
@@ -216,26 +352,38 @@ CoverageMap::ComputeRow(std::size_t row)
     {
         Refuse("CoverageMap: there is no row ", row, "; the last is ", m_rows - 1);
     }
-    return ComputeRow(row, 0);
+    return GetValues(Receive(row, 0));
 }
 
-std::vector<double>
-CoverageMap::ComputeRow(std::size_t row, unsigned thread)
+std::vector<Reception>
+CoverageMap::Receive(std::size_t row, unsigned thread)
 {
     // In pieces that stay in the processor's cache while one site after another passes over them.
     constexpr std::size_t PIECE = 512;
-    std::vector<double> values;
-    values.reserve(m_columns);
+    std::vector<Reception> receptions;
+    receptions.reserve(m_columns);
     std::vector<Vector> terminals;
-    while (values.size() < m_columns)
+    while (receptions.size() < m_columns)
     {
-        terminals.resize(std::min(PIECE, m_columns - values.size()));
+        const std::size_t first = receptions.size();
+        terminals.resize(std::min(PIECE, m_columns - first));
         for (std::size_t i = 0; i < terminals.size(); ++i)
         {
-            terminals[i] = GetPosition(values.size() + i, row);
+            terminals[i] = GetPosition(first + i, row);
         }
-        const std::vector<double> piece = m_evaluators[thread]->Evaluate(terminals);
-        values.insert(values.end(), piece.begin(), piece.end());
+        const std::vector<Reception> piece = m_evaluators[thread]->Evaluate(terminals);
+        receptions.insert(receptions.end(), piece.begin(), piece.end());
+    }
+    return receptions;
+}
+
+std::vector<double>
+CoverageMap::GetValues(const std::vector<Reception>& receptions) const
+{
+    std::vector<double> values(receptions.size());
+    for (std::size_t i = 0; i < values.size(); ++i)
+    {
+        values[i] = receptions[i].Get(m_settings.quantity, m_settings.noise);
     }
     return values;
 }
@@ -243,7 +391,8 @@ CoverageMap::ComputeRow(std::size_t row, unsigned thread)
 bool
 CoverageMap::IsOrderFree() const
 {
-    return m_evaluators.front()->GetChain().IsOrderFree();
+    auto& chains = m_evaluators.front()->GetChains();
+    return std::all_of(chains.begin(), chains.end(), [](auto& one) { return one.IsOrderFree(); });
 }
 
 CoverageMap::Summary

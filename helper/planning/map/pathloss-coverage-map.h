@@ -15,6 +15,7 @@
 namespace ns3
 {
 class PathLossHelper;
+class TerrainModel;
 } // namespace ns3
 
 namespace ns3::pathloss
@@ -24,6 +25,8 @@ namespace detail
 {
 class MapEvaluator;
 class MapJob;
+class PlanningChain;
+struct Reception;
 } // namespace detail
 
 /**
@@ -42,7 +45,15 @@ class CoverageMap
         LOSS,   //!< The path loss from the best server, without antenna gains (dB)
         POWER,  //!< The power received from the best server (dBm)
         SERVER, //!< The best server's place in the list, from 1
-        SINR,   //!< Its power over the noise and the power of all other sites (dB)
+        SINR,   //!< Its power over the noise and that of the other sites on its carrier (dB)
+    };
+
+    /// What a pixel needs to count as covered.
+    struct Threshold
+    {
+        Quantity quantity; //!< POWER or SINR, which must reach the value; or LOSS, which must not
+                           //!< pass it
+        double value;      //!< In the quantity's unit
     };
 
     /// What to map, and where.
@@ -59,14 +70,24 @@ class CoverageMap
         unsigned threads{0};                    //!< The most to use; 0 for one on each core
         uint64_t maxPixels{100'000'000};        //!< A larger map is refused
         std::string title{};                    //!< Above a picture
+        std::optional<Threshold> threshold{};   //!< If given, the covered share is worked out
+    };
+
+    /// The part of a map where one site is the best server, as shares of the whole map.
+    struct Cell
+    {
+        double served{0};  //!< All of it
+        double covered{0}; //!< What meets the threshold
     };
 
     /// The values of a whole map, in brief.
     struct Summary
     {
-        double min;  //!< The least
-        double mean; //!< The mean
-        double max;  //!< The greatest
+        double min;                      //!< The least
+        double mean;                     //!< The mean
+        double max;                      //!< The greatest
+        std::optional<double> covered{}; //!< With a threshold: the share that meets it, from 0 to 1
+        std::vector<Cell> cells{};       //!< With a threshold: one for each site
     };
 
     /// Is told what share of the map is done, from 0 to 1, on the caller's thread.
@@ -96,8 +117,19 @@ class CoverageMap
      */
     Vector GetPosition(std::size_t column, std::size_t row) const;
 
-    /** \return the sites, with their positions and heights filled in */
+    /** \return the sites, with their positions, heights, gains and frequencies filled in */
     const std::vector<Site>& GetSites() const;
+
+    /**
+     * A site with a place has its azimuth from true north, which is the y axis only on the origin's
+     * meridian.
+     * \param site a site's index in GetSites()
+     * \return its tilt, and its azimuth from the y axis, as a PatternAntennaModel takes them
+     */
+    AntennaPattern::Aim GetAim(std::size_t site) const;
+
+    /** \return the ground under the models, or null if they have none */
+    Ptr<TerrainModel> GetTerrain() const;
 
     /** \return the settings, with all that could be worked out filled in */
     const Settings& GetSettings() const;
@@ -110,7 +142,7 @@ class CoverageMap
 
     /**
      * Work out the map, and write each file whole or not at all.
-     * \param paths files that end in .png, .svg, .tif or .csv
+     * \param paths files that end in .png, .svg, .tif, .kmz or .csv
      * \param progress is told how far the work is
      * \return the map's values in brief
      */
@@ -122,12 +154,21 @@ class CoverageMap
     /// Count the columns and rows, and refuse settings that make no sense.
     void SizeGrid();
 
+    /// Give the sites their names and gains, and refuse those that make no sense.
+    void CheckSites();
+
     /**
-     * Give the sites their names, positions and heights, and the map its origin and centre.
-     * \param terrainOrigin the origin of the models' terrain, if it has one
-     * \param typicalHeight the height of a site that has none (m)
+     * Make a chain for each group of sites that can share one, and note the groups in m_chainOf.
+     * \param models the chain of models
+     * \return the chains, in the same order at each call
      */
-    void PlaceSites(const std::optional<GeoPoint>& terrainOrigin, double typicalHeight);
+    std::vector<detail::PlanningChain> MakeChains(const PathLossHelper& models);
+
+    /**
+     * Give the sites their positions and heights, and the map its origin and centre.
+     * \param chains from MakeChains()
+     */
+    void PlaceSites(const std::vector<detail::PlanningChain>& chains);
 
     /// Try links all over the map, so that warnings and refusals come first, and once.
     void Scout();
@@ -135,9 +176,15 @@ class CoverageMap
     /**
      * \param row from 0 in the north
      * \param thread the number of the thread that this runs on
-     * \return its values, from west to east
+     * \return what arrives at its pixels, from west to east
      */
-    std::vector<double> ComputeRow(std::size_t row, unsigned thread);
+    std::vector<detail::Reception> Receive(std::size_t row, unsigned thread);
+
+    /**
+     * \param receptions what arrives at some pixels
+     * \return the map's quantity at each
+     */
+    std::vector<double> GetValues(const std::vector<detail::Reception>& receptions) const;
 
     /** \return whether rows may be computed in any order */
     bool IsOrderFree() const;
@@ -147,6 +194,8 @@ class CoverageMap
     std::size_t m_columns{0};                                        //!< The pixels in a row
     std::size_t m_rows{0};                                           //!< The pixels in a column
     std::vector<std::unique_ptr<detail::MapEvaluator>> m_evaluators; //!< One for each thread
+    std::vector<std::size_t> m_chainOf; //!< For each site, the index of its chain
+    std::vector<double> m_scouted; //!< The powers that Scout() found, which tell maps apart (dBm)
 };
 
 } // namespace ns3::pathloss

@@ -66,10 +66,9 @@ class CsvMapWriter : public MapWriter
         }
     }
 
-    void Encode(std::size_t row,
-                const std::vector<double>& values,
-                std::string& bytes) const override
+    void Encode(const MapRow& mapRow, std::string& bytes) const override
     {
+        const auto& [row, values, covered] = mapRow;
         const std::string northing = FormatRounded(m_map.GetPosition(0, row).y) + ',';
         for (std::size_t column = 0; column < values.size(); ++column)
         {
@@ -92,6 +91,10 @@ class CsvMapWriter : public MapWriter
             {
                 bytes += std::isnan(value) ? "," : m_servers[static_cast<std::size_t>(value) - 1];
             }
+            if (!covered.empty())
+            {
+                bytes += covered[column] ? ",1" : ",0";
+            }
             bytes += '\n';
         }
     }
@@ -101,7 +104,8 @@ class CsvMapWriter : public MapWriter
         m_file.emplace(m_path);
         m_file->Write(std::string("x_m,y_m,") + (m_frame ? "latitude,longitude," : "") +
                       GetNames(m_map.GetSettings().quantity).column +
-                      (m_servers.empty() ? "\n" : ",server_name\n"));
+                      (m_servers.empty() ? "" : ",server_name") +
+                      (m_map.GetSettings().threshold ? ",covered\n" : "\n"));
     }
 
     void Append(std::string_view bytes) override
@@ -109,7 +113,7 @@ class CsvMapWriter : public MapWriter
         m_file->Write(bytes);
     }
 
-    void Commit() override
+    void Commit(const CoverageMap::Summary&) override
     {
         m_file->Commit();
     }

@@ -5,9 +5,9 @@
 #include "ns3/object-factory.h"
 #include "ns3/parabolic-antenna-model.h"
 #include "ns3/pathloss-math.h"
+#include "ns3/terrain-propagation-loss-model.h"
 
 #include <cmath>
-#include <limits>
 #include <map>
 #include <tuple>
 
@@ -27,132 +27,218 @@ ToMilliwatts(double dbm)
     return std::exp(dbm * (M_LN10 / 10));
 }
 
-/// What has arrived at one terminal so far.
-struct Reception
-{
-    double power{-std::numeric_limits<double>::infinity()}; //!< From the best server (dBm)
-    double loss{0};                                         //!< From the best server (dB)
-    std::size_t server{0};                                  //!< Its index
-    double interference{0};                                 //!< From all the others (mW)
-
-    /**
-     * \param settings what the map holds
-     * \return that quantity
-     */
-    double Get(const CoverageMap::Settings& settings) const
-    {
-        if (!std::isfinite(power))
-        {
-            return NAN;
-        }
-        switch (settings.quantity)
-        {
-        case CoverageMap::Quantity::POWER:
-            return power;
-        case CoverageMap::Quantity::SERVER:
-            return server + 1;
-        case CoverageMap::Quantity::SINR:
-            return power - 10 * std::log10(interference + ToMilliwatts(settings.noise));
-        case CoverageMap::Quantity::LOSS:
-            break;
-        }
-        return loss;
-    }
-};
-
 /**
- * \param site a site
- * \return its sector's antenna, or null if it radiates all round
+ * \param chains some chains
+ * \return the first of their models that has a terrain, or null
  */
-Ptr<AntennaModel>
-MakeSectorAntenna(const Site& site)
+Ptr<TerrainPropagationLossModel>
+FindModelOverTerrain(const std::vector<PlanningChain>& chains)
 {
-    if (!site.azimuth || site.beamwidth == 360)
+    for (const PlanningChain& chain : chains)
     {
-        return nullptr;
+        for (const auto& model : chain.GetFormulas())
+        {
+            if (const auto overTerrain = DynamicCast<TerrainPropagationLossModel>(model))
+            {
+                return overTerrain;
+            }
+        }
     }
-    // ns-3's angles run anticlockwise from the x axis.
-    return CreateObjectWithAttributes<ParabolicAntennaModel>(
-        "Orientation",
-        DoubleValue(std::remainder(90 - *site.azimuth, 360)),
-        "Beamwidth",
-        DoubleValue(site.beamwidth));
+    return nullptr;
 }
 
 } // namespace
 
-MapEvaluator::MapEvaluator(PlanningChain chain, const CoverageMap& map)
-    : m_chain(std::move(chain)),
-      m_settings(map.GetSettings())
+double
+Reception::Get(CoverageMap::Quantity quantity, double noise) const
 {
-    std::map<std::tuple<double, double, double>, std::size_t> known;
+    if (!std::isfinite(power))
+    {
+        return NAN;
+    }
+    switch (quantity)
+    {
+    case CoverageMap::Quantity::POWER:
+        return power;
+    case CoverageMap::Quantity::SERVER:
+        return server + 1;
+    case CoverageMap::Quantity::SINR:
+        return power - 10 * std::log10(interference + ToMilliwatts(noise));
+    case CoverageMap::Quantity::LOSS:
+        break;
+    }
+    return loss;
+}
+
+bool
+Reception::IsCovered(const CoverageMap::Settings& settings) const
+{
+    const auto [quantity, limit] = *settings.threshold;
+    const double value = Get(quantity, settings.noise);
+    return quantity == CoverageMap::Quantity::LOSS ? value <= limit : value >= limit;
+}
+
+MapEvaluator::MapEvaluator(std::vector<PlanningChain> chains,
+                           const std::vector<std::size_t>& chainOf,
+                           const CoverageMap& map)
+    : m_chains(std::move(chains))
+{
+    const auto& settings = map.GetSettings();
+    m_needsInterference =
+        settings.quantity == CoverageMap::Quantity::SINR ||
+        (settings.threshold && settings.threshold->quantity == CoverageMap::Quantity::SINR);
+    if (const auto model = FindModelOverTerrain(m_chains))
+    {
+        EnumValueOf<TerrainPropagationLossModel::HeightReference> reference;
+        model->GetAttribute("HeightReference", reference);
+        m_terrain = model->GetTerrain();
+        m_standOnTerrain = reference.Get() == TerrainPropagationLossModel::GROUND;
+    }
+
+    std::map<std::optional<double>, std::size_t> carriers;
+    std::map<std::tuple<double, double, double, std::size_t>, std::size_t> known;
     for (std::size_t i = 0; i < map.GetSites().size(); ++i)
     {
         const Site& site = map.GetSites()[i];
         const Vector& at = site.position;
-        const auto [entry, isNew] = known.try_emplace({at.x, at.y, at.z}, m_masts.size());
+        const std::size_t carrier =
+            carriers.try_emplace(site.frequency, carriers.size()).first->second;
+        m_carriers.resize(carriers.size());
+        std::vector<Mast>& masts = m_carriers[carrier];
+        const auto [entry, isNew] = known.try_emplace({at.x, at.y, at.z, chainOf[i]}, masts.size());
         if (isNew)
         {
-            m_masts.push_back({at, {}});
+            masts.push_back({known.size() - 1, chainOf[i], at, {}});
         }
-        m_masts[entry->second].sectors.push_back(
-            {i, site.power + site.gain, MakeSectorAntenna(site)});
+        Mast& mast = masts[entry->second];
+        if (mast.sectors.emplace_back(MakeSector(map, i)).pattern)
+        {
+            mast.needsElevation = m_needsElevation = true;
+        }
     }
 }
 
-PlanningChain&
-MapEvaluator::GetChain()
+MapEvaluator::Sector
+MapEvaluator::MakeSector(const CoverageMap& map, std::size_t index)
 {
-    return m_chain;
+    const Site& site = map.GetSites()[index];
+    const double beamwidth = site.azimuth ? site.beamwidth : AntennaPattern::ALL_ROUND;
+    Sector sector{index, site.power + site.gain, nullptr, site.pattern, map.GetAim(index)};
+    if (site.pattern)
+    {
+        sector.eirp -= site.pattern->GetPeakGain();
+    }
+    else if (site.verticalBeamwidth != AntennaPattern::ALL_ROUND)
+    {
+        sector.pattern = AntennaPattern::Parabolic(beamwidth, site.verticalBeamwidth);
+    }
+    else if (beamwidth != AntennaPattern::ALL_ROUND)
+    {
+        // ns-3's own, so that a tie between two sectors falls as in a simulation that uses it. Its
+        // angles run anticlockwise from the x axis.
+        sector.flat = CreateObjectWithAttributes<ParabolicAntennaModel>(
+            "Orientation",
+            DoubleValue(std::remainder(90 - sector.aim.azimuth, 360)),
+            "Beamwidth",
+            DoubleValue(beamwidth));
+    }
+    return sector;
 }
 
-std::vector<double>
+std::vector<PlanningChain>&
+MapEvaluator::GetChains()
+{
+    return m_chains;
+}
+
+Ptr<TerrainModel>
+MapEvaluator::GetTerrain() const
+{
+    return m_terrain;
+}
+
+double
+MapEvaluator::GetAltitude(const Vector& position) const
+{
+    return position.z + (m_standOnTerrain ? m_terrain->GetPoint(position).ground : 0);
+}
+
+std::vector<Reception>
 MapEvaluator::Evaluate(const std::vector<Vector>& terminals)
 {
-    const bool needsInterference = m_settings.quantity == CoverageMap::Quantity::SINR;
-    std::vector<Reception> receptions(terminals.size());
-    for (std::size_t number = 0; number < m_masts.size(); ++number)
+    std::vector<double> altitudes;
+    for (std::size_t i = 0; m_needsElevation && i < terminals.size(); ++i)
     {
-        const auto& [base, sectors] = m_masts[number];
-        const std::vector<Signal> signals = m_chain.Probe(number, base, terminals);
-        for (std::size_t i = 0; i < terminals.size(); ++i)
+        altitudes.push_back(GetAltitude(terminals[i]));
+    }
+
+    std::vector<Reception> best;
+    for (const std::vector<Mast>& masts : m_carriers)
+    {
+        std::vector<Reception> receptions(terminals.size());
+        for (const Mast& mast : masts)
         {
-            const double loss = 0 - signals[i].power;
-            Reception& best = receptions[i];
-            std::optional<Angles> direction;
-            for (const auto& [site, eirp, antenna] : sectors)
+            Receive(mast, terminals, altitudes, receptions);
+        }
+        for (std::size_t i = 0; i < best.size(); ++i)
+        {
+            receptions[i] = receptions[i].power > best[i].power ? receptions[i] : best[i];
+        }
+        best = std::move(receptions);
+    }
+    return best;
+}
+
+void
+MapEvaluator::Receive(const Mast& mast,
+                      const std::vector<Vector>& terminals,
+                      const std::vector<double>& altitudes,
+                      std::vector<Reception>& receptions)
+{
+    const Vector& base = mast.position;
+    const std::vector<Signal> signals = m_chains[mast.chain].Probe(mast.number, base, terminals);
+    const double altitude = mast.needsElevation ? GetAltitude(base) : 0;
+    for (std::size_t i = 0; i < terminals.size(); ++i)
+    {
+        const double loss = 0 - signals[i].power;
+        const double east = terminals[i].x - base.x;
+        const double north = terminals[i].y - base.y;
+        AntennaPattern::Direction ray;
+        if (mast.needsElevation)
+        {
+            const double level = std::sqrt(Square(east) + Square(north));
+            ray = {90 - std::atan2(north, east) * (180 / PI),
+                   std::atan2(altitudes[i] - altitude, level) * (180 / PI)};
+        }
+        std::optional<Angles> angles;
+        Reception& best = receptions[i];
+        for (const Sector& sector : mast.sectors)
+        {
+            double power = sector.eirp - loss;
+            if (sector.flat)
             {
-                double power = eirp - loss;
-                if (antenna)
+                if (!angles)
                 {
-                    if (!direction)
-                    {
-                        const Vector& to = terminals[i];
-                        direction.emplace(std::atan2(to.y - base.y, to.x - base.x), PI / 2);
-                    }
-                    power += antenna->GetGainDb(*direction);
+                    angles.emplace(std::atan2(north, east), PI / 2);
                 }
-                if (power > best.power)
-                {
-                    std::swap(power, best.power);
-                    best.loss = loss;
-                    best.server = site;
-                }
-                if (needsInterference)
-                {
-                    best.interference += ToMilliwatts(power);
-                }
+                power += sector.flat->GetGainDb(*angles);
+            }
+            else if (sector.pattern)
+            {
+                power += sector.pattern->GetGain(ray, sector.aim);
+            }
+            if (power > best.power)
+            {
+                std::swap(power, best.power);
+                best.loss = loss;
+                best.server = sector.site;
+            }
+            if (m_needsInterference)
+            {
+                best.interference += ToMilliwatts(power);
             }
         }
     }
-
-    std::vector<double> values;
-    values.reserve(terminals.size());
-    for (const Reception& reception : receptions)
-    {
-        values.push_back(reception.Get(m_settings));
-    }
-    return values;
 }
 
 } // namespace ns3::pathloss::detail

@@ -13,7 +13,9 @@
 #include <array>
 #include <cmath>
 #include <cpl_conv.h>
+#include <cpl_string.h>
 #include <cstring>
+#include <filesystem>
 #include <gdal.h>
 #include <ogr_spatialref.h>
 
@@ -22,6 +24,43 @@ namespace ns3::pathloss::detail
 
 namespace
 {
+
+/**
+ * Remove the overviews, masks and statistics that a GIS kept beside an older file of this name, and
+ * would show in place of the new one's.
+ * \param path a GeoTIFF
+ */
+void
+RemoveCompanions(const std::string& path)
+{
+    std::vector<std::string> companions;
+    for (const char* suffix :
+         {".aux.xml", ".ovr", ".OVR", ".ovr.aux.xml", ".msk", ".MSK", ".msk.ovr", ".aux"})
+    {
+        companions.push_back(path + suffix);
+    }
+    // Overviews in Erdas's style may belong to another raster with this stem, and GDAL knows which.
+    const std::string erdas = std::filesystem::absolute(path).replace_extension(".aux").string();
+    std::error_code error;
+    if (std::filesystem::is_regular_file(erdas, error) &&
+        std::filesystem::is_regular_file(path, error))
+    {
+        const Dataset dataset = OpenLocalRaster(path);
+        if (CPLStringList(GDALGetFileList(dataset.get())).FindString(erdas.c_str()) >= 0)
+        {
+            companions.push_back(erdas);
+        }
+    }
+    for (const std::string& companion : companions)
+    {
+        if (std::filesystem::is_regular_file(companion, error) &&
+            !std::filesystem::remove(companion, error))
+        {
+            Warn(ToPrintable("cannot remove '" + companion + "': " + error.message() +
+                             "; remove it yourself, or a GIS may show the old map"));
+        }
+    }
+}
 
 /// Writes one band of 32-bit floats, in strips of one row, which go straight to the disk.
 class GeoTiffMapWriter : public MapWriter
@@ -35,9 +74,9 @@ class GeoTiffMapWriter : public MapWriter
         m_dataset.reset();
     }
 
-    void Encode(std::size_t, const std::vector<double>& values, std::string& bytes) const override
+    void Encode(const MapRow& mapRow, std::string& bytes) const override
     {
-        const std::vector<float> row(values.begin(), values.end());
+        const std::vector<float> row(mapRow.values.begin(), mapRow.values.end());
         bytes.append(reinterpret_cast<const char*>(row.data()), row.size() * sizeof(float));
     }
 
@@ -72,12 +111,17 @@ class GeoTiffMapWriter : public MapWriter
         }
     }
 
-    void Commit() override
+    void Commit(const CoverageMap::Summary&) override
     {
         const GdalScope scope;
         m_dataset.reset();
         Check(CPLGetLastErrorType() < CE_Failure);
         m_file->Commit();
+        RemoveCompanions(m_path);
+        if (std::error_code ignored; std::filesystem::is_symlink(m_path, ignored))
+        {
+            RemoveCompanions(std::filesystem::canonical(m_path, ignored).string());
+        }
     }
 
   private:
@@ -150,10 +194,7 @@ MakeGeoTiffWriter(const CoverageMap& map, const std::string& path)
 std::unique_ptr<ns3::pathloss::detail::MapWriter>
 ns3::pathloss::detail::MakeGeoTiffWriter(const CoverageMap&, const std::string& path)
 {
-    Refuse("cannot write '",
-           path,
-           "': this build has no GDAL; install it (on Debian, libgdal-dev) and build again, or "
-           "write a .csv");
+    RefuseMapWithoutGdal(path);
 }
 
 #endif // PATHLOSS_HAVE_GDAL

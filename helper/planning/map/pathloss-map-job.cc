@@ -2,13 +2,14 @@
 
 #include "pathloss-map-job.h"
 
+#include "pathloss-map-agreement.h"
+#include "pathloss-map-evaluator.h"
 #include "pathloss-ordered-work.h"
 
 #include "ns3/pathloss-error.h"
 
 #include <algorithm>
 #include <cmath>
-#include <cstring>
 
 namespace ns3::pathloss::detail
 {
@@ -40,24 +41,11 @@ struct PixelTally
     }
 };
 
-/**
- * \param bytes what AppendBytes() has appended to; the value is removed from their front
- * \return the value
- */
-template <typename Plain>
-Plain
-TakeBytes(std::string_view& bytes)
-{
-    Plain value;
-    std::memcpy(&value, bytes.data(), sizeof(value));
-    bytes.remove_prefix(sizeof(value));
-    return value;
-}
-
 } // namespace
 
 MapJob::MapJob(CoverageMap& map, const std::vector<std::string>& paths)
     : m_map(map),
+      m_paths(paths),
       m_bandRows(std::max<std::size_t>(
           1,
           std::min(LINKS_IN_A_BAND / (map.GetColumns() * map.GetSites().size()),
@@ -69,27 +57,46 @@ MapJob::MapJob(CoverageMap& map, const std::vector<std::string>& paths)
     }
 }
 
+std::size_t
+MapJob::CountCells() const
+{
+    return m_map.GetSettings().threshold ? m_map.GetSites().size() : 0;
+}
+
 std::string
 MapJob::EncodeBand(std::size_t band, unsigned thread) const
 {
+    const auto& settings = m_map.GetSettings();
     PixelTally tally;
+    std::vector<CoverageMap::Cell> cells(CountCells());
     std::vector<std::string> parts(m_writers.size());
     const std::size_t end = std::min((band + 1) * m_bandRows, m_map.GetRows());
-    for (std::size_t row = band * m_bandRows; row < end; ++row)
+    for (std::size_t number = band * m_bandRows; number < end; ++number)
     {
-        const std::vector<double> values = m_map.ComputeRow(row, thread);
-        for (const double value : values)
+        const std::vector<Reception> receptions = m_map.Receive(number, thread);
+        MapRow row{number, m_map.GetValues(receptions), {}};
+        for (const double value : row.values)
         {
             tally.Add(std::isfinite(value) ? PixelTally{1, value, value, value} : PixelTally{});
         }
+        for (std::size_t i = 0; settings.threshold && i < receptions.size(); ++i)
+        {
+            row.covered.push_back(receptions[i].IsCovered(settings));
+            cells[receptions[i].server].served += std::isnan(row.values[i]) ? 0 : 1;
+            cells[receptions[i].server].covered += row.covered.back() ? 1 : 0;
+        }
         for (std::size_t i = 0; i < m_writers.size(); ++i)
         {
-            m_writers[i]->Encode(row, values, parts[i]);
+            m_writers[i]->Encode(row, parts[i]);
         }
     }
 
     std::string bytes;
     AppendBytes(bytes, tally);
+    for (const auto& cell : cells)
+    {
+        AppendBytes(bytes, cell);
+    }
     for (const auto& part : parts)
     {
         AppendBytes(bytes, part.size());
@@ -103,6 +110,10 @@ MapJob::Run(MapTeam* team, const CoverageMap::Progress& progress)
 {
     const unsigned rank = team ? team->GetRank() : 0;
     unsigned size = team ? team->GetSize() : 1;
+    if (size > 1 && !AgreeOnMap(*team, m_map, m_paths, m_map.m_scouted))
+    {
+        return {};
+    }
     if (size > 1 && !m_map.IsOrderFree())
     {
         if (rank > 0)
@@ -130,13 +141,28 @@ MapJob::Run(MapTeam* team, const CoverageMap::Progress& progress)
         }
         return {};
     }
+    return Write(bands, progress, [&](std::size_t band) {
+        return band % size == 0 ? work.Take() : team->Collect(band % size);
+    });
+}
 
+CoverageMap::Summary
+MapJob::Write(std::size_t bands,
+              const CoverageMap::Progress& progress,
+              const std::function<std::string(std::size_t)>& take)
+{
     PixelTally tally;
+    std::vector<CoverageMap::Cell> cells(CountCells());
     for (std::size_t band = 0; band < bands; ++band)
     {
-        const std::string bytes = band % size == 0 ? work.Take() : team->Collect(band % size);
+        const std::string bytes = take(band);
         std::string_view rest = bytes;
         tally.Add(TakeBytes<PixelTally>(rest));
+        for (auto& cell : cells)
+        {
+            const auto more = TakeBytes<CoverageMap::Cell>(rest);
+            cell = {cell.served + more.served, cell.covered + more.covered};
+        }
         for (const auto& writer : m_writers)
         {
             const auto length = TakeBytes<std::size_t>(rest);
@@ -148,11 +174,23 @@ MapJob::Run(MapTeam* team, const CoverageMap::Progress& progress)
             progress((band + 1.0) / bands);
         }
     }
+
+    CoverageMap::Summary summary{tally.min,
+                                 tally.count > 0 ? tally.sum / tally.count : NAN,
+                                 tally.max};
+    const double pixels = static_cast<double>(m_map.GetColumns()) * m_map.GetRows();
+    double covered = 0;
+    for (const auto& cell : cells)
+    {
+        covered += cell.covered;
+        summary.covered = covered / pixels;
+        summary.cells.push_back({cell.served / pixels, cell.covered / pixels});
+    }
     for (const auto& writer : m_writers)
     {
-        writer->Commit();
+        writer->Commit(summary);
     }
-    return {tally.min, tally.count > 0 ? tally.sum / tally.count : NAN, tally.max};
+    return summary;
 }
 
 } // namespace ns3::pathloss::detail

@@ -48,8 +48,8 @@ class MapJob
 {
   public:
     /**
-     * \param map the map, which is the same in every process and must outlive this object
-     * \param paths the files to write
+     * \param map the map, which must outlive this object; it is refused unless every process has
+     * the same \param paths the files to write
      */
     MapJob(CoverageMap& map, const std::vector<std::string>& paths);
 
@@ -65,11 +65,27 @@ class MapJob
     /**
      * \param band a band's number
      * \param thread the number of the thread that this runs on
-     * \return the band's tally, then for each writer a length and that many bytes
+     * \return the band's tally, its pixels in each cell, then for each writer a length and that
+     * many bytes
      */
     std::string EncodeBand(std::size_t band, unsigned thread) const;
 
+    /**
+     * Write the files, in the first process.
+     * \param bands how many bands there are
+     * \param progress is told how far the work is
+     * \param take waits for a band, by its number
+     * \return the map's values in brief
+     */
+    CoverageMap::Summary Write(std::size_t bands,
+                               const CoverageMap::Progress& progress,
+                               const std::function<std::string(std::size_t)>& take);
+
+    /** \return how many cells are tallied: one for each site if there is a threshold, else none */
+    std::size_t CountCells() const;
+
     CoverageMap& m_map;                                //!< The map
+    std::vector<std::string> m_paths;                  //!< The files
     std::vector<std::unique_ptr<MapWriter>> m_writers; //!< One for each file
     std::size_t m_bandRows;                            //!< The rows in a band
 };

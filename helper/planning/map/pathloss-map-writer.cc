@@ -27,11 +27,26 @@ ChooseMapWriter(const std::string& path)
     {
         return &MakeGeoTiffWriter;
     }
+    if (extension == ".kmz")
+    {
+        return &MakeKmzWriter;
+    }
     if (extension == ".png" || extension == ".svg")
     {
         return &MakePictureWriter;
     }
-    Refuse("cannot tell what kind of map '", path, "' is; end it in .png, .svg, .tif or .csv");
+    Refuse("cannot tell what kind of map '",
+           path,
+           "' is; end it in .png, .svg, .tif, .kmz or .csv");
+}
+
+void
+RefuseMapWithoutGdal(const std::string& path)
+{
+    Refuse("cannot write '",
+           path,
+           "': this build has no GDAL; install it (on Debian, libgdal-dev) and build again, or "
+           "write a .csv");
 }
 
 QuantityNames

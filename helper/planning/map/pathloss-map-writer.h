@@ -5,10 +5,19 @@
 
 #include "pathloss-coverage-map.h"
 
+#include <cstring>
 #include <string_view>
 
 namespace ns3::pathloss::detail
 {
+
+/// One row of a map, from west to east.
+struct MapRow
+{
+    std::size_t number;         //!< From 0 in the north
+    std::vector<double> values; //!< The map's quantity
+    std::vector<bool> covered;  //!< Whether each pixel meets the threshold; empty if there is none
+};
 
 /**
  * \ingroup pathloss
@@ -27,13 +36,10 @@ class MapWriter
 
     /**
      * Encode one row. Any thread of any process may call this.
-     * \param row from 0 in the north
-     * \param values its values
-     * \param bytes what to append them to
+     * \param row the row
+     * \param bytes what to append it to
      */
-    virtual void Encode(std::size_t row,
-                        const std::vector<double>& values,
-                        std::string& bytes) const = 0;
+    virtual void Encode(const MapRow& row, std::string& bytes) const = 0;
 
     /// Start the file. Only the process that writes calls this and what follows.
     virtual void Open() = 0;
@@ -41,8 +47,11 @@ class MapWriter
     /** \param bytes the next rows, encoded */
     virtual void Append(std::string_view bytes) = 0;
 
-    /// Put the finished file in its place.
-    virtual void Commit() = 0;
+    /**
+     * Put the finished file in its place.
+     * \param summary the map's values in brief
+     */
+    virtual void Commit(const CoverageMap::Summary& summary) = 0;
 
   protected:
     const CoverageMap& m_map; //!< The map
@@ -54,6 +63,7 @@ using MapWriterMaker = std::unique_ptr<MapWriter>(const CoverageMap& map, const 
 
 MapWriterMaker MakeCsvWriter;     //!< One CSV line for each pixel
 MapWriterMaker MakeGeoTiffWriter; //!< A GeoTIFF; a build without GDAL refuses
+MapWriterMaker MakeKmzWriter;     //!< An overlay for Google Earth; a build without GDAL refuses
 MapWriterMaker MakePictureWriter; //!< A PNG or SVG picture with a legend, a scale and the sites
 
 /**
@@ -77,6 +87,12 @@ struct QuantityNames
 QuantityNames GetNames(CoverageMap::Quantity quantity);
 
 /**
+ * Refuse a file that only a build with GDAL can write.
+ * \param path the file
+ */
+[[noreturn]] void RefuseMapWithoutGdal(const std::string& path);
+
+/**
  * Append a value's bytes.
  * \param bytes what to append to
  * \param value a number, or a plain struct of numbers
@@ -86,6 +102,20 @@ void
 AppendBytes(std::string& bytes, const Plain& value)
 {
     bytes.append(reinterpret_cast<const char*>(&value), sizeof(value));
+}
+
+/**
+ * \param bytes what AppendBytes() has appended to; the value is removed from their front
+ * \return the value
+ */
+template <typename Plain>
+Plain
+TakeBytes(std::string_view& bytes)
+{
+    Plain value;
+    std::memcpy(&value, bytes.data(), sizeof(value));
+    bytes.remove_prefix(sizeof(value));
+    return value;
 }
 
 } // namespace ns3::pathloss::detail

@@ -2,8 +2,8 @@
 
 #include "pathloss-gnuplot.h"
 
-#include "../../../model/support/pathloss-text.h"
 #include "pathloss-output-file.h"
+#include "pathloss-write-file.h"
 
 #include "ns3/pathloss-error.h"
 
@@ -117,6 +117,65 @@ RunGnuplot(const std::string& script, const std::string& picture)
         Refuse("gnuplot could not draw '", picture, "': ", ReadLastLine(log.get()));
     }
     output.Commit();
+    return true;
+}
+
+GnuplotScript::GnuplotScript(const std::string& picture, unsigned width, unsigned height)
+    : m_picture(picture)
+{
+    const bool svg = GetExtension(picture) == ".svg";
+    // To gnuplot, a file's name that starts with < or | is a command: hence ./ before each.
+    const std::string name = "./" + std::filesystem::path(picture).filename().string();
+    Add("# Run gnuplot on this script in the folder that holds it.\nset encoding utf8");
+    Add("set terminal ",
+        svg ? "svg" : "pngcairo",
+        " size ",
+        width,
+        ',',
+        height,
+        " noenhanced background \"white\" font \"sans,",
+        svg ? 13 : 10,
+        '"');
+    Add("if (!exists(\"piped\")) { set output ", QuoteForGnuplot(name), " }");
+    Add("data = ", QuoteForGnuplot(name + ".dat"));
+}
+
+std::string
+GnuplotScript::Text(const std::string& text)
+{
+    return QuoteForGnuplot(ToPrintable(text));
+}
+
+std::string
+GnuplotScript::Tic(const std::string& text, double place)
+{
+    // gnuplot reads the label as a format for the tic's number.
+    std::string format;
+    for (const char c : ToPrintable(text))
+    {
+        if (format.size() >= LONGEST_TIC && (c & 0xC0) != 0x80)
+        {
+            format += "...";
+            break;
+        }
+        format.append(c == '%' ? 2 : 1, c);
+    }
+    return QuoteForGnuplot(format) + " (" + FormatRounded(place) + ')';
+}
+
+bool
+GnuplotScript::Draw(std::string_view data) const
+{
+    WriteFile(m_picture + ".dat", data);
+    WriteFile(m_picture + ".plt", m_text + "unset output\n");
+    if (!RunGnuplot(m_picture + ".plt", m_picture))
+    {
+        Warn(ToPrintable("gnuplot is not installed, so '" + m_picture +
+                         "' was not drawn; install it (on Debian, gnuplot-nox) and run it on '" +
+                         std::filesystem::path(m_picture).filename().string() +
+                         ".plt' in that folder"));
+        return false;
+    }
     return true;
 }
 
