@@ -2,7 +2,7 @@
 
 #include "pathloss-path-checks.h"
 
-#include "pathloss-lanes.h"
+#include "../support/pathloss-lanes.h"
 
 #include "ns3/pathloss-error.h"
 

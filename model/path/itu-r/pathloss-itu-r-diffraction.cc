@@ -1,6 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
-#include "../pathloss-lanes.h"
+#include "../../support/pathloss-lanes.h"
 #include "pathloss-itu-r-steps.h"
 
 #include "ns3/pathloss-knife-edge.h"

@@ -2,7 +2,7 @@
 
 #include "pathloss-itm-scans.h"
 
-#include "../pathloss-lanes.h"
+#include "../../support/pathloss-lanes.h"
 
 #include <functional>
 #include <numeric>
