@@ -60,6 +60,8 @@ set(source_files
     helper/planning/pathloss-profile-plot.cc
     helper/wimax-path-loss-helper.cc
     model/added/building-penetration-propagation-loss-model.cc
+    model/added/clutter-propagation-loss-model.cc
+    model/added/rain-propagation-loss-model.cc
     model/antenna/pathloss-antenna-pattern.cc
     model/antenna/pathloss-msi-file.cc
     model/antenna/pattern-antenna-model.cc
@@ -196,6 +198,8 @@ set(header_files
     helper/planning/pathloss-profile-plot.h
     helper/wimax-path-loss-helper.h
     model/added/building-penetration-propagation-loss-model.h
+    model/added/clutter-propagation-loss-model.h
+    model/added/rain-propagation-loss-model.h
     model/antenna/pathloss-antenna-pattern.h
     model/antenna/pattern-antenna-model.h
     model/chain/chain-propagation-loss-model.h
@@ -277,6 +281,7 @@ set(header_files
 
 set(test_sources
     test/pathloss-3gpp-models-test-suite.cc
+    test/pathloss-added-losses-test-suite.cc
     test/pathloss-antenna-test-suite.cc
     test/pathloss-attribute-help-test-suite.cc
     test/pathloss-chain-test-suite.cc

@@ -192,6 +192,7 @@ def choosing_table():
 def model_pages():
     pages = {name: page for name, (page, _) in choosing_table().items()}
     return pages | {"BuildingPenetration": "pathloss-3gpp-models",
+                    "Clutter": "pathloss-added-models", "Rain": "pathloss-added-models",
                     "CorrelatedShadowing": "pathloss-shadowing"}
 
 

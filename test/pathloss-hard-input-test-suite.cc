@@ -343,7 +343,8 @@ class Trial
         {
             const double loss = -m_model->CalcRxPower(0, a, b);
             const double sigma = m_median && m_dice.OneIn(4) ? m_median->GetSigma(a, b) : 0;
-            if (!std::isfinite(loss + sigma) || sigma < 0 || (m_median && loss < 0))
+            const bool mayGain = !m_median || Variant{m_model->GetInstanceTypeId(), ""}.MayGain();
+            if (!std::isfinite(loss + sigma) || sigma < 0 || (loss < 0 && !mayGain))
             {
                 m_test.Expect(false, Concat(describe(), ": ", loss, " dB, sigma ", sigma));
             }

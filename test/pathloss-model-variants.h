@@ -31,6 +31,12 @@ struct Variant
 
     /** \return whether it works over terrain, and so need not grow with distance */
     bool IsOverTerrain() const;
+
+    /** \return whether its publication's spread reaches under 0 dB */
+    bool MayGain() const
+    {
+        return type.GetName() == "ns3::ClutterPropagationLossModel";
+    }
 };
 
 /**

@@ -37,6 +37,8 @@ inline constexpr PublishedBreak PUBLISHED_BREAKS[] = {
     {"Ieee80216j", "Environment", "Suburban", 15, ANY_DISTANCE, "a base under the roofs gives F"},
     {"ThreeGpp3dUma", nullptr, nullptr, 18, ANY_DISTANCE, "the line of sight and h_E are drawn"},
     {"ThreeGpp3dUmi", "Condition", "Auto", 18, ANY_DISTANCE, "the line of sight comes and goes"},
+    {"Clutter", nullptr, nullptr, 0, ANY_DISTANCE, "it is drawn, and follows the elevation"},
+    {"Rain", nullptr, nullptr, 0, ANY_DISTANCE, "it grows with the distance, not its logarithm"},
 };
 
 } // namespace ns3::pathloss::test

@@ -300,7 +300,7 @@ CheckSafety(Case& test, const Variant& variant, Dice&)
             {
                 const double loss =
                     model->GetLoss({{-x, 0, base}, Role::BASE}, {{x, x, terminal}, Role::TERMINAL});
-                test.Expect(std::isfinite(loss) && loss >= 0,
+                test.Expect(std::isfinite(loss) && (loss >= 0 || variant.MayGain()),
                             Concat(variant.GetText(),
                                    " gives ",
                                    loss,

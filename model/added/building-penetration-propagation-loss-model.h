@@ -7,6 +7,7 @@
 #include "ns3/pathloss-condition-settings.h"
 
 #include <memory>
+#include <optional>
 
 namespace ns3
 {
@@ -33,6 +34,8 @@ class BuildingPenetrationPropagationLossModel : public LinkLossModel,
         THREE_GPP, //!< 20 dB, and 0.5 dB for each metre inside
         LOW_LOSS,  //!< As THREE_GPP, with the wall of a low-loss building at the frequency
         HIGH_LOSS, //!< Likewise, for a high-loss building
+        ITU_R_2109_TRADITIONAL, //!< ITU-R P.2109, for a traditional building
+        ITU_R_2109_EFFICIENT,   //!< Likewise, for a thermally efficient one
     };
 
     /** \return the type's TypeId */
@@ -49,20 +52,27 @@ class BuildingPenetrationPropagationLossModel : public LinkLossModel,
                    const pathloss::End& to) const override;
     pathloss::detail::Traits GetTraits() const override;
 
+    /** \return whether the law is one of ITU-R P.2109 */
+    bool IsP2109() const;
+
     /**
      * \param place the position of an indoor end
+     * \param path from one end of the link to the other
      * \return the loss from outdoors to there, in dB
      */
-    double GetLossInto(const Vector& place) const;
+    double GetLossInto(const Vector& place, const Vector& path) const;
 
-    Law m_law{};          //!< The Law attribute
-    double m_frequency{}; //!< The Frequency attribute, in Hz
-    double m_sigma{};     //!< The Sigma attribute in dB; negative for the law's
+    Law m_law{};                //!< The Law attribute
+    double m_frequency{};       //!< The Frequency attribute, in Hz
+    double m_sigma{};           //!< The Sigma attribute in dB; negative for the law's
+    double m_locationPercent{}; //!< The LocationPercent attribute; 0 to draw
 
     double m_wallLoss{};                             //!< The wall's mean loss, in dB
     double m_wallSigma{};                            //!< Its spread, in dB
     std::unique_ptr<pathloss::detail::Draw> m_wall;  //!< Draws that spread
     std::unique_ptr<pathloss::detail::Draw> m_depth; //!< Draws the distance indoors
+    std::optional<double> m_quantile;                //!< That of LocationPercent, if it is set
+    bool m_toldOfFrequency{false}; //!< Whether one outside P.2109's range was warned of
 };
 
 } // namespace ns3

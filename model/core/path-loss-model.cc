@@ -424,7 +424,8 @@ PathLossModel::MakeSafe(const Link& link, const Prediction& prediction) const
         }
         loss = std::max(loss, floor);
     }
-    return std::max(loss, 0.0);
+    // The spread of an addition may reach under 0 dB, as that of a wall does.
+    return GetTraits().part == Part::ADDITION ? loss : std::max(loss, 0.0);
 }
 
 } // namespace ns3

@@ -24,6 +24,7 @@ enum class Purpose : uint8_t
     WALL_LOSS = 6,
     GROUND_HEIGHT = 8,
     BUILDING_HEIGHT = 9,
+    CLUTTER_LOSS = 10,
     DRAWN_SHADOWING = 100,
 };
 

@@ -126,6 +126,11 @@ RaceModels(const Layout& layout)
     for (const std::string& model : ListClosedFormModels())
     {
         Enter(race, network, model, Make(model));
+        if (model == "Clutter" || model == "Rain")
+        {
+            race.Compare(model, HATA); // ns-3 has nothing like them, so they have no target.
+            continue;
+        }
         const bool elaborate =
             model == "Blaunstein" || model == "ItuManhattan" || model == "WinnerB1[Condition=Nlos]";
         const bool fixed = std::count(FIXED_FORMULAS.begin(), FIXED_FORMULAS.end(), model);

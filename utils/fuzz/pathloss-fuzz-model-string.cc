@@ -5,6 +5,7 @@
 #include "../../model/chain/pathloss-chain-making.h"
 #include "pathloss-fuzz.h"
 
+#include "ns3/clutter-propagation-loss-model.h"
 #include "ns3/path-loss-model.h"
 
 #include <cmath>
@@ -26,7 +27,8 @@ MakeModel(std::string_view text)
     if (const auto ours = DynamicCast<PathLossModel>(model))
     {
         const double loss = ours->GetLossAndSigma(1000).loss;
-        Require(std::isfinite(loss) && loss >= 0);
+        Require(std::isfinite(loss) &&
+                (loss >= 0 || DynamicCast<ClutterPropagationLossModel>(ours)));
     }
     model->Dispose();
 }
