@@ -42,6 +42,7 @@ RUN_ELSEWHERE = {
         ".ci/tree", "./ns3 configure .* --enable-tests --enable-examples"),
     "build/pathloss-benchmark": (".ci/run", "pathloss-benchmark"),
     "utils/benchmark/scale.py build": (".ci/run", "utils/benchmark/scale.py"),
+    "utils/benchmark/race-splat.py build": (".ci/run", "utils/benchmark/race-splat.py"),
     "./ns3 build": (".ci/tree", "cmake --build cmake-cache"),
     "./test.py -s pathloss-erceg": (".ci/tree", "./test.py --no-build --text"),
     "cmake -S . -B build -DBUILD_TESTING=OFF": (

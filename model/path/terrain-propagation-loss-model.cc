@@ -103,7 +103,7 @@ TerrainPath
 TerrainPropagationLossModel::GetPath(const End& a, const End& b) const
 {
     double lowerHeight = 0;
-    TerrainPath path = TracePath(GetLink(Orient(a, b)), lowerHeight);
+    TerrainPath path = TracePath(GetLink(Orient(a, b)), lowerHeight, true);
     CheckRange(HEIGHT_ABOVE_GROUND, lowerHeight, {MIN_ANTENNA_HEIGHT});
     return path;
 }
@@ -163,7 +163,7 @@ TerrainPropagationLossModel::Predict(const Link& link) const
         LinkCache::Entry& draft = m_cache->GetDraft();
         draft.outside.clear();
         double lowerHeight = 0;
-        const TerrainPath path = TracePath(link, lowerHeight);
+        const TerrainPath path = TracePath(link, lowerHeight, NeedsLatitude());
         CheckPathRange(HEIGHT_ABOVE_GROUND, lowerHeight, {MIN_ANTENNA_HEIGHT});
         draft.loss = GetPathLoss(path);
         draft.sigma = GetPathSigma(path);
@@ -191,6 +191,12 @@ TerrainPropagationLossModel::GetPathSigma(const TerrainPath& /* path */) const
     return GetOkumuraSigma(GetCarrier(), OkumuraArea::SUBURBAN);
 }
 
+bool
+TerrainPropagationLossModel::NeedsLatitude() const
+{
+    return true;
+}
+
 void
 TerrainPropagationLossModel::CheckPathRange(const Ranged& quantity,
                                             double value,
@@ -209,7 +215,9 @@ TerrainPropagationLossModel::GetDefaultStep(const TerrainModel& /* terrain */) c
 }
 
 TerrainPath
-TerrainPropagationLossModel::TracePath(const Link& link, double& lowerHeight) const
+TerrainPropagationLossModel::TracePath(const Link& link,
+                                       double& lowerHeight,
+                                       bool withLatitude) const
 {
     const Vector& base = link.base.position;
     const Vector& terminal = link.terminal.position;
@@ -227,7 +235,7 @@ TerrainPropagationLossModel::TracePath(const Link& link, double& lowerHeight) co
     path.baseHeight = std::max(path.baseHeight, MIN_ANTENNA_HEIGHT);
     path.terminalHeight = std::max(path.terminalHeight, MIN_ANTENNA_HEIGHT);
 
-    if (const std::optional<LocalFrame> frame = m_terrain->GetFrame())
+    if (const std::optional<LocalFrame> frame = withLatitude ? m_terrain->GetFrame() : std::nullopt)
     {
         path.latitude = frame->ToGeoPoint(GetPositionBetween(base, terminal, 0.5)).latitude;
     }

@@ -132,6 +132,9 @@ class TerrainPropagationLossModel : public PathLossModel
      */
     virtual double GetDefaultStep(const TerrainModel& terrain) const;
 
+    /** \return whether GetPathLoss() needs the path's latitude, which takes time to find */
+    virtual bool NeedsLatitude() const;
+
     /**
      * \param attributes a model's type
      * \return it with this class's attributes
@@ -142,9 +145,12 @@ class TerrainPropagationLossModel : public PathLossModel
     /**
      * \param link a link
      * \param[out] lowerHeight the height in m of the lower antenna, before it is lifted to 1 cm
+     * \param withLatitude whether to find the latitude
      * \return its path
      */
-    pathloss::TerrainPath TracePath(const pathloss::Link& link, double& lowerHeight) const;
+    pathloss::TerrainPath TracePath(const pathloss::Link& link,
+                                    double& lowerHeight,
+                                    bool withLatitude) const;
 
     Ptr<TerrainModel> m_terrainModel;          //!< The TerrainModel attribute
     std::string m_terrainFile;                 //!< The TerrainFile attribute

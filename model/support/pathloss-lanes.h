@@ -53,6 +53,14 @@ RunScanWithAvx2(Scan scan)
 {
     return scan();
 }
+
+/** \copydoc RunScan() */
+template <typename Scan>
+[[gnu::target("avx512f,avx512vl,avx512dq"), gnu::flatten]] auto
+RunScanWithAvx512(Scan scan)
+{
+    return scan();
+}
 #endif
 
 /**
@@ -65,6 +73,11 @@ template <typename Scan>
 RunScan(Scan scan)
 {
 #ifdef __x86_64__
+    // Processors from before VBMI2 slow their clock after a 512-bit product.
+    if (__builtin_cpu_supports("avx512vbmi2"))
+    {
+        return RunScanWithAvx512(scan);
+    }
     if (__builtin_cpu_supports("avx2"))
     {
         return RunScanWithAvx2(scan);

@@ -2,6 +2,7 @@
 
 #include "terrain-model.h"
 
+#include "../support/pathloss-lanes.h"
 #include "pathloss-between.h"
 
 #include "ns3/pathloss-error.h"
@@ -178,15 +179,19 @@ TerrainModel::LayOut(const Vector& from,
     const double steps = std::min(MAX_STEPS, std::max(step > 0 ? 2 : MIN_DEFAULT_STEPS, wanted));
 
     const auto size = static_cast<int>(steps) + 1;
-    PathProfile profile{std::vector<double>(size),
-                        std::vector<double>(size, point.ground),
-                        std::vector<double>(size, point.clutter),
+    const auto makeColumn = [size](double value) {
+        // Zeros are written several times as fast.
+        return value == 0 ? std::vector<double>(size) : std::vector<double>(size, value);
+    };
+    PathProfile profile{makeColumn(0),
+                        makeColumn(point.ground),
+                        makeColumn(point.clutter),
                         std::vector<Zone>(size, point.zone)};
-    const double spacing = length / steps;
-    for (int i = 0; i < size; ++i)
-    {
-        profile.distance[i] = i * spacing;
-    }
+    RunScan([size, spacing = length / steps, distance = profile.distance.data()] {
+        DealToLanes(0, size, [=](std::size_t i, std::size_t) {
+            distance[i] = static_cast<int>(i) * spacing;
+        });
+    });
     profile.distance.back() = length;
     return profile;
 }

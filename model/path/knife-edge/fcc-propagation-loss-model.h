@@ -26,6 +26,11 @@ class FccPropagationLossModel : public TerrainPropagationLossModel,
 
   private:
     double GetPathLoss(const pathloss::TerrainPath& path) const override;
+
+    bool NeedsLatitude() const override
+    {
+        return false;
+    }
 };
 
 } // namespace ns3

@@ -58,6 +58,11 @@ class KnifeEdgePropagationLossModel : public TerrainPropagationLossModel,
     pathloss::Prediction Predict(const pathloss::Link& link) const override;
     double GetPathLoss(const pathloss::TerrainPath& path) const override;
 
+    bool NeedsLatitude() const override
+    {
+        return false;
+    }
+
     pathloss::DiffractionMethod m_method{};  //!< The Method attribute
     pathloss::Polarization m_polarization{}; //!< The Polarization attribute
     bool m_excessOnly{false};                //!< The ExcessOnly attribute

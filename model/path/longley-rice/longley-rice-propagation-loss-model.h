@@ -82,6 +82,11 @@ class LongleyRicePropagationLossModel : public TerrainPropagationLossModel
     void Prepare() override;
     double GetPathLoss(const pathloss::TerrainPath& path) const override;
 
+    bool NeedsLatitude() const override
+    {
+        return false;
+    }
+
     /// Warn of a setting that the others leave without effect.
     void WarnOfIdleSettings();
 

@@ -62,69 +62,57 @@ FindHighest(const double* z, int first, int end, int foot, double antenna, doubl
 using Samples = std::array<double, 10 * MAX_RANK>;
 
 /**
- * Hoare's selection, with no branch on a value: std::nth_element() mispredicts half of its.
- * \param values some values, which are overwritten
- * \param count how many
- * \param rank from 1 to count
- * \return the value of that rank from the top
- */
-double
-SelectFromTop(double* values, int count, int rank)
-{
-    Samples spare;
-    double* other = spare.data();
-    while (true)
-    {
-        const double pivot = values[count / 2];
-        int above = 0;
-        int below = 0;
-        for (int i = 0; i < count; ++i)
-        {
-            const double value = values[i];
-            values[above] = other[below] = value;
-            above += value > pivot ? 1 : 0;
-            below += value < pivot ? 1 : 0;
-        }
-        if (rank <= above)
-        {
-            count = above;
-        }
-        else if (rank <= count - below)
-        {
-            return pivot;
-        }
-        else
-        {
-            rank -= count - below;
-            count = below;
-            std::swap(values, other);
-        }
-    }
-}
-
-/**
  * \param samples values about 0
  * \param count how many
  * \param rank about a tenth of that
  * \param sign 1 to count from the top, or -1 from the bottom
- * \param typical their mean size, which about a quarter of them exceed on each side
+ * \param typical their mean size, of which a decile is at most about five times
  * \return the value of that rank, times the sign
  */
 double
 SelectDecile(const Samples& samples, int count, int rank, double sign, double typical)
 {
-    Samples candidates;
-    const auto keepFrom = [&](double least) {
-        int kept = 0;
-        for (int i = 0; i < count; ++i)
+    // Vectors count faster than branches sort, so bisect for a level with just that many above it.
+    const double found = RunScan([=, values = samples.data()]() -> double {
+        constexpr int MAX_HALVINGS = 20;
+        std::array<float, Samples().size() + LANES> keys; // Rounding keeps their order.
+        DealToLanes(0, count, [&](std::size_t i, std::size_t) {
+            keys[i] = static_cast<float>(sign * values[i]);
+        });
+        std::fill_n(keys.begin() + count, LANES, -INFINITY);
+        auto level = static_cast<float>(2.5 * typical);
+        float stride = level;
+        for (int halvings = 0; halvings < MAX_HALVINGS && stride > 0; ++halvings)
         {
-            const double value = candidates[kept] = sign * samples[i];
-            kept += value < least ? 0 : 1;
+            std::array<int, LANES> counts{};
+            DealToLanes(
+                0,
+                (count + LANES - 1) / LANES * LANES,
+                [&](std::size_t i, std::size_t lane) { counts[lane] += keys[i] > level ? 1 : 0; });
+            const int above = std::accumulate(counts.begin(), counts.end(), 0);
+            if (above == rank)
+            {
+                Greatest least;
+                DealToLanes(0, count, [&](std::size_t i, std::size_t lane) {
+                    least.Include(lane, (keys[i] > level ? 0 : -INFINITY) - sign * values[i]);
+                });
+                return -least.Get();
+            }
+            stride /= 2;
+            level += std::copysign(stride, static_cast<float>(above - rank));
         }
-        return kept;
-    };
-    const int kept = keepFrom(typical);
-    return SelectFromTop(candidates.data(), kept >= rank ? kept : keepFrom(-INFINITY), rank);
+        return typical == 0 ? 0 : NAN;
+    });
+    if (!std::isnan(found))
+    {
+        return found;
+    }
+
+    // Equal values leave no such level.
+    Samples sorted = samples;
+    const auto place = sorted.begin() + (sign > 0 ? count - rank : rank - 1);
+    std::nth_element(sorted.begin(), place, sorted.begin() + count);
+    return sign * *place;
 }
 
 } // namespace
@@ -185,12 +173,20 @@ GetInterdecileRange(const std::vector<double>& z, double from, double to, int ra
     const int lastStep = static_cast<int>(z.size()) - 2;
     const double spacing = (to - from) / (count - 1);
     Samples samples;
-    for (int i = 0; i < count; ++i)
-    {
-        const double place = from + i * spacing;
-        const int before = std::min(static_cast<int>(place), lastStep);
-        samples[i] = z[before] + (place - before) * (z[before + 1] - z[before]);
-    }
+    RunScan([=, &samples, ground = z.data()] {
+        std::array<int, Samples().size()> before;
+        Samples share;
+        DealToLanes(0, count, [&](std::size_t i, std::size_t) {
+            const double place = from + static_cast<int>(i) * spacing;
+            before[i] = std::min(static_cast<int>(place), lastStep);
+            share[i] = place - before[i];
+        });
+        for (int i = 0; i < count; ++i)
+        {
+            const double* pair = ground + before[i];
+            samples[i] = pair[0] + share[i] * (pair[1] - pair[0]);
+        }
+    });
     const Line line = FitLine(samples.data(), 0, count - 1);
     const double sizes = AddUp(0, count, [&samples, line](std::size_t i, int place) {
         samples[i] -= line.At(place);

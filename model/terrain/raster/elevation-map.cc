@@ -7,6 +7,7 @@
 #include "ns3/pathloss-error.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <iomanip>
 #include <utility>
@@ -28,7 +29,7 @@ class ElevationMap::Walk
      * \param map the map
      * \param grid one of its grids
      * \param line the line
-     * \param heights its points; those that have a height keep it
+     * \param heights its points; those that have a height from a finer grid keep it
      * \param filled as for Sample()
      */
     Walk(const ElevationMap& map,
@@ -50,7 +51,7 @@ class ElevationMap::Walk
     void Run()
     {
         const std::size_t last = m_heights.size() - 1;
-        const MapPoint start = Project(0);
+        const MapPoint start = ProjectStart();
         Read(0, 1, {start});
         if (last > 0)
         {
@@ -75,6 +76,25 @@ class ElevationMap::Walk
         return m_grid.ToCell(
             m_line.frame ? m_grid.projection->ToMap(m_line.frame->ToGeoPoint(position))
                          : MapPoint{m_line.origin.x + position.x, m_line.origin.y + position.y});
+    }
+
+    /// \return Project() of the first point, which all the paths from one base share
+    MapPoint ProjectStart() const
+    {
+        if (!m_line.frame)
+        {
+            return Project(0);
+        }
+        thread_local std::array<double, 4> lastStart{NAN};
+        thread_local GeoPoint place;
+        const GeoPoint origin = m_line.frame->GetOrigin();
+        const std::array start{origin.latitude, origin.longitude, m_line.from.x, m_line.from.y};
+        if (start != lastStart)
+        {
+            place = m_line.frame->ToGeoPoint(m_line.from);
+            lastStart = start;
+        }
+        return m_grid.ToCell(m_grid.projection->ToMap(place));
     }
 
     /**
@@ -129,26 +149,27 @@ class ElevationMap::Walk
     void Read(std::size_t first, std::size_t count, const CellCurve& curve)
     {
         double* heights = &m_heights[first];
-        // On a later grid some points have their height already.
-        const bool readsRuns =
-            count > 1 && !m_map.m_holdsClasses && &m_grid == &m_map.m_grids.front();
-        for (std::size_t i = 0; i < count;)
+        const bool isFirstGrid = &m_grid == &m_map.m_grids.front();
+        for (std::size_t i = 0; i < count; ++i)
         {
-            const MapPoint cell = curve.At(static_cast<double>(i));
-            if (std::isfinite(heights[i]) || !(IsInBlock(cell) || EnterBlock(cell)))
+            if (isFirstGrid)
             {
-                ++i;
+                heights[i] = OFF_MAP_HEIGHT;
+            }
+            const MapPoint cell = curve.At(static_cast<double>(i));
+            if (std::isfinite(heights[i]) ||
+                !(HeightBlock::Holds(m_corner, cell) || EnterBlock(cell)))
+            {
                 continue;
             }
-            const std::size_t next =
-                readsRuns && !m_watchVoids
-                    ? m_block->InterpolateRun(curve, m_corner, i, count, heights)
-                    : i;
-            if (next == i)
+            if (isFirstGrid && count - i > 1 && !m_watchVoids && !m_map.m_holdsClasses)
+            {
+                i = m_block->InterpolateRun(curve, m_corner, i, count, heights) - 1;
+            }
+            else
             {
                 ReadPoint(first + i, cell);
             }
-            i = std::max(next, i + 1);
         }
     }
 
@@ -174,16 +195,6 @@ class ElevationMap::Walk
         {
             NoteVoid(index);
         }
-    }
-
-    /**
-     * \param cell a column and row
-     * \return whether it is in the current block
-     */
-    bool IsInBlock(const MapPoint& cell) const
-    {
-        return cell.x >= m_corner.x && cell.x < m_corner.x + HeightBlock::PITCH &&
-               cell.y >= m_corner.y && cell.y < m_corner.y + HeightBlock::PITCH;
     }
 
     /**
@@ -411,7 +422,6 @@ ElevationMap::Sample(const Line& line,
                      std::vector<double>& heights,
                      std::vector<bool>* filled) const
 {
-    std::fill(heights.begin(), heights.end(), OFF_MAP_HEIGHT);
     for (const CellGrid& grid : m_grids)
     {
         Walk(*this, grid, line, heights, filled).Run();

@@ -2,12 +2,12 @@
 
 #include "height-block.h"
 
+#include "../../support/pathloss-lanes.h"
+
 #include <algorithm>
 #include <array>
-
-#ifdef __x86_64__
-#include <immintrin.h>
-#endif
+#include <cstring>
+#include <numeric>
 
 namespace ns3::pathloss::detail
 {
@@ -86,65 +86,39 @@ BridgeVoid(const float* cell, const std::array<BridgeAxis, 4>& axes)
     return enclosed && rimWeight > 0 ? static_cast<float>(rims / rimWeight) : VOID_HEIGHT;
 }
 
-#ifdef __x86_64__
+/// The most points that are interpolated in one go.
+constexpr int MAX_RUN = 256;
+
 /**
- * \copydetails HeightBlock::InterpolateRun()
- * \param cells the block's
+ * \param curve some points
+ * \param corner a block's first column and row
+ * \param first a point in the block
+ * \param most a limit
+ * \return how many points from that one on stay in the block: at least 1, perhaps not all that do
  */
-[[gnu::target("avx2")]] std::size_t
-InterpolateFourAtOnce(const float* cells,
-                      const CellCurve curve,
-                      const MapPoint corner,
-                      std::size_t first,
-                      std::size_t end,
-                      double* heights)
+int
+CountPointsInBlock(const CellCurve& curve, const MapPoint& corner, int first, int most)
 {
-    constexpr int SIDE = HeightBlock::SIDE;
-    constexpr double PITCH = HeightBlock::PITCH;
-    const __m256d zero = _mm256_setzero_pd();
-    const __m256d lastCell = zero + (PITCH - 1);
-    const __m256d last = zero + static_cast<double>(end - 1);
-    for (__m256d k = _mm256_setr_pd(0, 1, 2, 3) + static_cast<double>(first);; k += 4, first += 4)
+    const MapPoint start = curve.At(first);
+    double steps = most - 1;
+    for (const auto axis : {&MapPoint::x, &MapPoint::y})
     {
-        const __m256d x = curve.start.x + k * (curve.slope.x + k * curve.bend.x) - corner.x;
-        const __m256d y = curve.start.y + k * (curve.slope.y + k * curve.bend.y) - corner.y;
-        // A point outside the block reads a cell on its rim, and is not used.
-        const __m256d column = _mm256_min_pd(_mm256_max_pd(_mm256_floor_pd(x), zero), lastCell);
-        const __m256d row = _mm256_min_pd(_mm256_max_pd(_mm256_floor_pd(y), zero), lastCell);
-        const __m256d right = x - column;
-        const __m256d down = y - row;
-
-        alignas(16) std::array<int, 4> index;
-        _mm_store_si128(reinterpret_cast<__m128i*>(index.data()),
-                        _mm256_cvttpd_epi32(row * double{SIDE} + column));
-        __m256d lines[2]; // The heights on the row above the points, and on the row below
-#pragma GCC unroll 2
-        for (int line = 0; line < 2; ++line)
+        const double speed = curve.slope.*axis + 2 * first * curve.bend.*axis;
+        const double room = corner.*axis + (speed > 0 ? HeightBlock::PITCH : 0) - start.*axis;
+        steps = std::min(steps, std::abs(room / speed));
+        if (speed * curve.bend.*axis <= 0)
         {
-            const auto pair = [&](int point) {
-                return reinterpret_cast<const __m64*>(cells + index[point] + line * SIDE);
-            };
-            const __m128 front = _mm_loadh_pi(_mm_loadl_pi(_mm_setzero_ps(), pair(0)), pair(1));
-            const __m128 back = _mm_loadh_pi(_mm_loadl_pi(_mm_setzero_ps(), pair(2)), pair(3));
-            const __m256d west = _mm256_cvtps_pd(_mm_shuffle_ps(front, back, 0x88));
-            const __m256d east = _mm256_cvtps_pd(_mm_shuffle_ps(front, back, 0xDD));
-            lines[line] = west + right * (east - west);
+            // Up to where the curve turns, the points between two in the block are in it too.
+            steps = std::min(steps, std::abs(speed / (2 * curve.bend.*axis)));
         }
-        const __m256d height = lines[0] + down * (lines[1] - lines[0]);
-
-        const auto sound = (_mm256_min_pd(x, y) >= 0) & (_mm256_max_pd(x, y) < PITCH) &
-                           (height * 0 == 0) & (k <= last);
-        const int done = _mm256_movemask_pd(reinterpret_cast<__m256d>(sound));
-        if (done != 0xF)
-        {
-            const int count = __builtin_ctz(~done);
-            _mm256_maskstore_pd(heights + first, _mm256_setr_epi64x(0, 1, 2, 3) < count, height);
-            return first + count;
-        }
-        _mm256_storeu_pd(heights + first, height);
     }
+    int last = static_cast<int>(steps);
+    while (last > 0 && !HeightBlock::Holds(corner, curve.At(first + last)))
+    {
+        --last;
+    }
+    return last + 1;
 }
-#endif
 
 } // namespace
 
@@ -185,19 +159,54 @@ HeightBlock::HeightBlock(const Reader& read,
 }
 
 std::size_t
-HeightBlock::InterpolateRun([[maybe_unused]] const CellCurve& curve,
-                            [[maybe_unused]] MapPoint corner,
+HeightBlock::InterpolateRun(const CellCurve& curve,
+                            MapPoint corner,
                             std::size_t first,
-                            [[maybe_unused]] std::size_t end,
-                            [[maybe_unused]] double* heights) const
+                            std::size_t end,
+                            double* heights) const
 {
-#ifdef __x86_64__
-    if (__builtin_cpu_supports("avx2"))
-    {
-        return InterpolateFourAtOnce(m_heights.data(), curve, corner, first, end, heights);
-    }
-#endif
-    return first;
+    const auto start = static_cast<int>(first);
+    const int count =
+        CountPointsInBlock(curve, corner, start, std::min(MAX_RUN, static_cast<int>(end - first)));
+    const float* cells = m_heights.data();
+
+    // In one loop, each point would wait for its own address and then for its cells.
+    return RunScan([=] {
+        std::array<int, MAX_RUN> cell;
+        std::array<double, MAX_RUN> right;
+        std::array<double, MAX_RUN> down;
+        DealToLanes(0, count, [&](std::size_t i, std::size_t) {
+            const MapPoint point = curve.At(start + static_cast<int>(i));
+            const int column = std::min(static_cast<int>(point.x - corner.x), PITCH - 1);
+            const int row = std::min(static_cast<int>(point.y - corner.y), PITCH - 1);
+            cell[i] = row * SIDE + column;
+            right[i] = point.x - corner.x - column;
+            down[i] = point.y - corner.y - row;
+        });
+
+        std::array<std::array<float, 2>, MAX_RUN> upper;
+        std::array<std::array<float, 2>, MAX_RUN> lower;
+        for (int i = 0; i < count; ++i)
+        {
+            std::memcpy(&upper[i], cells + cell[i], sizeof(upper[i]));
+            std::memcpy(&lower[i], cells + cell[i] + SIDE, sizeof(lower[i]));
+        }
+
+        Lanes sums{};
+        DealToLanes(0, count, [&](std::size_t i, std::size_t lane) {
+            const double height = Blend(upper[i].data(), lower[i].data(), right[i], down[i]);
+            heights[first + i] = height;
+            sums[lane] += height;
+        });
+        if (!std::isfinite(std::accumulate(sums.begin(), sums.end(), 0.0)))
+        {
+            for (int i = 0; i < count; ++i)
+            {
+                heights[first + i] = Interpolate(cell[i] % SIDE, cell[i] / SIDE, right[i], down[i]);
+            }
+        }
+        return first + count;
+    });
 }
 
 double

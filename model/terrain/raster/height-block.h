@@ -66,6 +66,17 @@ class HeightBlock
         return static_cast<int>(place + 1) / PITCH * PITCH - 1;
     }
 
+    /**
+     * \param corner a block's first column and row
+     * \param cell a place among the cells of its grid
+     * \return whether that is in the block
+     */
+    static bool Holds(const MapPoint& corner, const MapPoint& cell)
+    {
+        return cell.x >= corner.x && cell.x < corner.x + PITCH && cell.y >= corner.y &&
+               cell.y < corner.y + PITCH;
+    }
+
     /// Gives the block's cells (m) row by row, with so many more on each of its four sides.
     using Reader = std::function<std::vector<float>(int margin)>;
 
@@ -87,22 +98,18 @@ class HeightBlock
     double Interpolate(int column, int row, double right, double down) const
     {
         const float* cell = &m_heights[row * SIDE + column];
-        const double upper = cell[0] + right * (double{cell[1]} - cell[0]);
-        const double lower = cell[SIDE] + right * (double{cell[SIDE + 1]} - cell[SIDE]);
-        const double height = upper + down * (lower - upper);
+        const double height = Blend(cell, cell + SIDE, right, down);
         return std::isfinite(height) ? height : InterpolateAtEdge(cell, right, down);
     }
 
     /**
-     * Do what Interpolate() does, to the bit, for several points at once. It stops at the first
-     * that leaves the block or touches a cell without a height, and at once on a processor that has
-     * no instructions for this.
+     * Do what Interpolate() does, for the next points of a curve that are in the block.
      * \param curve the points, among the cells of the grid
      * \param corner the block's first column and row there
-     * \param first the point to start at
+     * \param first the point to start at, which is in the block
      * \param end the point to stop before
      * \param[out] heights those of the curve's points
-     * \return the first point that was not done
+     * \return the first point that was not done; at least one is
      */
     std::size_t InterpolateRun(const CellCurve& curve,
                                MapPoint corner,
@@ -138,6 +145,20 @@ class HeightBlock
     }
 
   private:
+    /**
+     * \param upper two cells side by side
+     * \param lower the two below them
+     * \param right as for Interpolate()
+     * \param down as for Interpolate()
+     * \return the height between them (m)
+     */
+    static double Blend(const float* upper, const float* lower, double right, double down)
+    {
+        const double above = upper[0] + right * (double{upper[1]} - upper[0]);
+        const double below = lower[0] + right * (double{lower[1]} - lower[0]);
+        return above + down * (below - above);
+    }
+
     /**
      * Interpolate between those of four cells that have a height.
      * \param cell the upper left one

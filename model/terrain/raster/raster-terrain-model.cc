@@ -2,6 +2,7 @@
 
 #include "raster-terrain-model.h"
 
+#include "../../support/pathloss-lanes.h"
 #include "../pathloss-shared-files.h"
 #include "clutter-map.h"
 
@@ -11,6 +12,7 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
+#include <numeric>
 
 namespace ns3
 {
@@ -85,6 +87,22 @@ FindHighestNear(const PathProfile& profile, std::size_t index, double reach)
         }
     }
     return highest;
+}
+
+/**
+ * \param ground heights as a map gives them
+ * \return whether none is missing or 0
+ */
+bool
+IsAllLand(const std::vector<double>& ground)
+{
+    return RunScan([heights = ground.data(), size = ground.size()] {
+        Lanes faults{};
+        DealToLanes(0, size, [&](std::size_t i, std::size_t lane) {
+            faults[lane] += heights[i] * 0 + (heights[i] == 0 ? 1 : 0); // NaN if it is missing
+        });
+        return std::accumulate(faults.begin(), faults.end(), 0.0) == 0;
+    });
 }
 
 } // namespace
@@ -375,7 +393,8 @@ RasterTerrainModel::ReadGround(const Vector& from, const Vector& to, PathProfile
     }
 
     bool crossesSea = false;
-    for (std::size_t i = 0; i < profile.GetSize(); ++i)
+    for (std::size_t i = IsAllLand(profile.ground) ? profile.GetSize() : 0; i < profile.GetSize();
+         ++i)
     {
         const double ground = profile.ground[i];
         if (std::isnormal(ground))
