@@ -469,6 +469,7 @@ UnitsOfTheTrade(Case& test)
     };
     for (const char* text : {"x,y,gain (dBd)\n0,0,15\n",
                              "x,y,Gain_dBd\n0,0,15\n",
+                             "x,y,Gain (dB d)\n0,0,15\n",
                              "x,y,gain\n0,0,15 dBd\n",
                              "x,y,gain (dBd)\n0,0,17.15 dBi\n"})
     {

@@ -254,6 +254,10 @@ CoverageMap::PlaceSites(const std::vector<PlanningChain>& chains)
     {
         m_settings.centre = Vector((low.x + high.x) / 2, (low.y + high.y) / 2, 0);
     }
+    for (std::size_t column = 0; column < m_columns; ++column)
+    {
+        m_eastings.push_back(GetPosition(column, 0).x);
+    }
 }
 
 void
@@ -366,10 +370,10 @@ CoverageMap::Receive(std::size_t row, unsigned thread)
     while (receptions.size() < m_columns)
     {
         const std::size_t first = receptions.size();
-        terminals.resize(std::min(PIECE, m_columns - first));
+        terminals.resize(std::min(PIECE, m_columns - first), GetPosition(0, row));
         for (std::size_t i = 0; i < terminals.size(); ++i)
         {
-            terminals[i] = GetPosition(first + i, row);
+            terminals[i].x = m_eastings[first + i];
         }
         const std::vector<Reception> piece = m_evaluators[thread]->Evaluate(terminals);
         receptions.insert(receptions.end(), piece.begin(), piece.end());

@@ -195,6 +195,7 @@ class CoverageMap
     std::size_t m_rows{0};                                           //!< The pixels in a column
     std::vector<std::unique_ptr<detail::MapEvaluator>> m_evaluators; //!< One for each thread
     std::vector<std::size_t> m_chainOf; //!< For each site, the index of its chain
+    std::vector<double> m_eastings;     //!< Each column's x (m)
     std::vector<double> m_scouted; //!< The powers that Scout() found, which tell maps apart (dBm)
 };
 

@@ -111,10 +111,10 @@ MapEvaluator::MapEvaluator(std::vector<PlanningChain> chains,
             masts.push_back({known.size() - 1, chainOf[i], at, {}});
         }
         Mast& mast = masts[entry->second];
-        if (mast.sectors.emplace_back(MakeSector(map, i)).pattern)
-        {
-            mast.needsElevation = m_needsElevation = true;
-        }
+        const Sector& sector = mast.sectors.emplace_back(MakeSector(map, i));
+        mast.needsAngles = mast.needsAngles || sector.flat;
+        mast.needsElevation = mast.needsElevation || sector.pattern;
+        m_needsElevation = m_needsElevation || sector.pattern;
     }
 }
 
@@ -195,48 +195,63 @@ MapEvaluator::Receive(const Mast& mast,
                       const std::vector<double>& altitudes,
                       std::vector<Reception>& receptions)
 {
-    const Vector& base = mast.position;
-    const std::vector<Signal> signals = m_chains[mast.chain].Probe(mast.number, base, terminals);
-    const double altitude = mast.needsElevation ? GetAltitude(base) : 0;
-    for (std::size_t i = 0; i < terminals.size(); ++i)
+    const std::vector<Signal> signals =
+        m_chains[mast.chain].Probe(mast.number, mast.position, terminals);
+    // The directions are worked out once for all of the mast's sectors, and only if one needs them.
+    std::vector<Angles> angles;
+    std::vector<AntennaPattern::Direction> rays;
+    angles.reserve(mast.needsAngles ? terminals.size() : 0);
+    rays.reserve(mast.needsElevation ? terminals.size() : 0);
+    const double altitude = mast.needsElevation ? GetAltitude(mast.position) : 0;
+    for (std::size_t i = 0; (mast.needsAngles || mast.needsElevation) && i < terminals.size(); ++i)
     {
-        const double loss = 0 - signals[i].power;
-        const double east = terminals[i].x - base.x;
-        const double north = terminals[i].y - base.y;
-        AntennaPattern::Direction ray;
+        const double east = terminals[i].x - mast.position.x;
+        const double north = terminals[i].y - mast.position.y;
+        const double turn = std::atan2(north, east);
+        if (mast.needsAngles)
+        {
+            angles.emplace_back(turn, PI / 2);
+        }
         if (mast.needsElevation)
         {
             const double level = std::sqrt(Square(east) + Square(north));
-            ray = {90 - std::atan2(north, east) * (180 / PI),
-                   std::atan2(altitudes[i] - altitude, level) * (180 / PI)};
+            rays.push_back(
+                {90 - turn * (180 / PI), std::atan2(altitudes[i] - altitude, level) * (180 / PI)});
         }
-        std::optional<Angles> angles;
-        Reception& best = receptions[i];
-        for (const Sector& sector : mast.sectors)
-        {
-            double power = sector.eirp - loss;
-            if (sector.flat)
+    }
+
+    for (const Sector& sector : mast.sectors)
+    {
+        const auto add = [&, interferes = m_needsInterference](auto getGain) {
+            for (std::size_t i = 0, count = signals.size(); i < count; ++i)
             {
-                if (!angles)
+                const double gain = getGain(i);
+                const double loss = 0 - signals[i].power;
+                double power = sector.eirp - loss + gain;
+                Reception& best = receptions[i];
+                if (power > best.power)
                 {
-                    angles.emplace(std::atan2(north, east), PI / 2);
+                    std::swap(power, best.power);
+                    best.loss = loss;
+                    best.server = sector.site;
                 }
-                power += sector.flat->GetGainDb(*angles);
+                if (interferes)
+                {
+                    best.interference += ToMilliwatts(power);
+                }
             }
-            else if (sector.pattern)
-            {
-                power += sector.pattern->GetGain(ray, sector.aim);
-            }
-            if (power > best.power)
-            {
-                std::swap(power, best.power);
-                best.loss = loss;
-                best.server = sector.site;
-            }
-            if (m_needsInterference)
-            {
-                best.interference += ToMilliwatts(power);
-            }
+        };
+        if (sector.flat)
+        {
+            add([&](std::size_t i) { return sector.flat->GetGainDb(angles[i]); });
+        }
+        else if (sector.pattern)
+        {
+            add([&](std::size_t i) { return sector.pattern->GetGain(rays[i], sector.aim); });
+        }
+        else
+        {
+            add([](std::size_t) { return 0.0; });
         }
     }
 }

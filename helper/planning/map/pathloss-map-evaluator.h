@@ -82,7 +82,8 @@ class MapEvaluator
         std::size_t chain;           //!< The index of its chain
         Vector position;             //!< Where it is
         std::vector<Sector> sectors; //!< Its sites
-        bool needsElevation{false};  //!< Whether any of them does
+        bool needsAngles{false};     //!< Whether any of them has a flat pattern
+        bool needsElevation{false};  //!< Whether any has one that depends on elevation
     };
 
     /**
@@ -114,7 +115,7 @@ class MapEvaluator
     std::vector<std::vector<Mast>> m_carriers; //!< The masts of each carrier
     Ptr<TerrainModel> m_terrain;               //!< The ground, or null
     bool m_standOnTerrain{false};              //!< Whether z is measured from it
-    bool m_needsElevation{false};              //!< Whether any mast does
+    bool m_needsElevation{false};              //!< Whether any mast needs elevations
     bool m_needsInterference;                  //!< Whether SINR is wanted
 };
 

@@ -229,7 +229,7 @@ class SiteTable
         else if (const auto gain = Find({"gain", "antenna gain"}))
         {
             m_gainInDbd =
-                ToLowerCase(m_table.GetColumns()[*gain].title).find("dbd") != std::string::npos;
+                FoldName(m_table.GetColumns()[*gain].title).find("dbd") != std::string::npos;
             m_gain = m_gainInDbd ? NumberColumn{*gain, Dimension::DECIBELS, FindUnit("dB")}
                                  : m_table.AsNumbers(*gain, Dimension::DECIBELS);
         }
