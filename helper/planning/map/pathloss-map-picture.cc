@@ -5,6 +5,7 @@
 #include "pathloss-map-image.h"
 #include "pathloss-map-marks.h"
 
+#include "ns3/pathloss-error.h"
 #include "ns3/pathloss-plot.h"
 
 #include <algorithm>
@@ -83,7 +84,7 @@ class PictureMapWriter : public ImageMapWriter
                        " center");
         }
         AddAxes(script);
-        AddLegend(script, room);
+        AddLegend(script, room, (barLeft + GetLegendWidth()) / size.x);
         AddScaleBar(script);
         const std::string marks = AddMasts(script);
 
@@ -256,8 +257,9 @@ class PictureMapWriter : public ImageMapWriter
     /**
      * \param script gets the colour bar
      * \param height its height
+     * \param right where its text ends, as a share of the picture's width
      */
-    void AddLegend(GnuplotScript& script, double height) const
+    void AddLegend(GnuplotScript& script, double height, double right) const
     {
         const auto& sites = m_map.GetSites();
         const std::string caption =
@@ -273,14 +275,22 @@ class PictureMapWriter : public ImageMapWriter
                 stops.push_back(
                     stop(i, GetColour(m_scale.min + (m_scale.max - m_scale.min) * i / 16)));
             }
-            script.Add("set cbrange [", m_scale.min, ':', m_scale.max, "]\nset cblabel ", caption);
+            script.Add("set cbrange [",
+                       m_scale.min,
+                       ':',
+                       m_scale.max,
+                       "]\nset cblabel ",
+                       caption,
+                       " offset 1, 0");
             script.Add("set palette defined (", Join(stops, ", "), ") maxcolors 64");
             return;
         }
         script.Add("set cbrange [0:", sites.size(), ']');
         script.Add("set label ",
                    caption,
-                   " at screen 1, screen 0.5 center rotate by 90 offset -2, 0");
+                   " at screen ",
+                   right,
+                   ", screen 0.5 center rotate by 90 offset -2, 0");
         if (sites.size() > MOST_LISTED_SERVERS)
         {
             script.Add("unset colorbox");
