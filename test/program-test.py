@@ -389,7 +389,8 @@ class Map(ProgramTest):
             self.assertAlmostEqual(cell["share_of_cell"], own.count("1") / len(own))
             self.assertAlmostEqual(cell["cell_covered_km2"], own.count("1") * 0.05 ** 2)
         self.refuse(self.WORDS + ["--output=map.csv", "--threshold=-100"], "dBm")
-        self.refuse(self.WORDS + ["--output=map.csv", "--threshold=3dB", "--quantity=power"], "sinr")
+        self.refuse(self.WORDS + ["--output=map.csv", "--threshold=3dB", "--quantity=power"],
+                    "sinr")
 
     def test_sites_from_several_files(self) -> None:
         self.write("a.qth", "Hill\n48 0 0.0\n349 0 0.0\n30 meters\n")
@@ -550,7 +551,8 @@ class MapUnderMpi(ProgramTest):
             self.assertEqual(done.returncode, 1)
             self.assertRegex(done.stderr, f"ranks 0 and 1 differ in [^.]*{cause}")
         self.assertEqual(self.files(), ["copy.csv", "other.csv", "sites.csv"])
-        self.assertEqual(launch("--sites=copy.csv", "--output=map.csv", "--threads=2").returncode, 0)
+        agreed = launch("--sites=copy.csv", "--output=map.csv", "--threads=2")
+        self.assertEqual(agreed.returncode, 0, agreed.stderr)
 
     def test_an_error_in_another_rank_reaches_the_user(self) -> None:
         words = [*self.WORDS, "--output=map.csv"]
