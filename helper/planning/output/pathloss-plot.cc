@@ -195,6 +195,10 @@ DescribeStyle(Plot::Style style, unsigned rgb)
         return "points pointtype 7 pointsize 0.35 linecolor rgb " + ColourName(0x90000000 | rgb);
     case Plot::Style::AREA:
         return "filledcurves x1 fillstyle solid 0.6" + colour;
+    case Plot::Style::BAND:
+        return "filledcurves closed fillstyle solid 0.15 noborder" + colour;
+    case Plot::Style::CROSSES:
+        return "points pointtype 2 pointsize 1 linewidth 1.5" + colour;
     case Plot::Style::LINE:
         break;
     }
@@ -278,22 +282,32 @@ WriteBlocks(std::ostream& data, const Plot& plot)
 }
 
 /**
- * \param script where to write everything that comes before the plot command
- * \param plot the plot
- * \param name the picture's name, without a folder
+ * \param script where to write what the picture is
+ * \param name its name, without a folder
+ * \param width in pixels
+ * \param height in pixels
  */
 void
-WriteSettings(std::ostream& script, const Plot& plot, const std::string& name)
+WriteTerminal(std::ostream& script, const std::string& name, unsigned width, unsigned height)
 {
     const bool svg = detail::GetExtension(name) == ".svg";
     // To gnuplot, a file's name that starts with < or | is a command: hence ./ before each.
     script << "# Run gnuplot on this script in the folder that holds it.\n"
            << "set encoding utf8\n"
-           << "set terminal " << (svg ? "svg" : "pngcairo") << " size " << plot.width << ','
-           << plot.height << " noenhanced background \"white\" font \"sans," << (svg ? 13 : 10)
-           << "\"\n"
+           << "set terminal " << (svg ? "svg" : "pngcairo") << " size " << width << ',' << height
+           << " noenhanced background \"white\" font \"sans," << (svg ? 13 : 10) << "\"\n"
            << "if (!exists(\"piped\")) { set output " << QuoteForGnuplot("./" + name) << " }\n"
-           << "set title " << Caption(plot.title) << '\n'
+           << "data = " << QuoteForGnuplot("./" + name + ".dat") << '\n';
+}
+
+/**
+ * \param script where to write everything that comes before a panel's plot command
+ * \param plot the panel
+ */
+void
+WriteSettings(std::ostream& script, const Plot& plot)
+{
+    script << "set title " << Caption(plot.title) << '\n'
            << "set format xy \"%.10g\"\nset key below Left reverse height 1\n";
     WriteAxis(script, "x", plot.x);
     WriteAxis(script, "y", plot.y);
@@ -376,24 +390,46 @@ bool
 SavePlot(const Plot& plot, const std::string& path)
 {
     detail::CheckPlotPath(path);
-    std::ostringstream data;
-    data.imbue(std::locale::classic());
-    const std::vector<std::string> clauses = WriteBlocks(data, plot);
-    if (clauses.empty())
+    std::vector<const Plot*> panels{&plot};
+    unsigned height = plot.height;
+    for (const Plot& panel : plot.below)
     {
-        detail::Refuse("the plot '", path, "' has no point that its axes can show");
+        panels.push_back(&panel);
+        height += panel.height;
     }
 
     const std::string name = std::filesystem::path(path).filename().string();
+    std::ostringstream data;
+    data.imbue(std::locale::classic());
     std::ostringstream script;
     script.imbue(std::locale::classic());
-    WriteSettings(script, plot, name);
-    script << "data = " << QuoteForGnuplot("./" + name + ".dat") << '\n';
-    for (std::size_t i = 0; i < clauses.size(); ++i)
+    WriteTerminal(script, name, plot.width, height);
+    const bool stacked = panels.size() > 1;
+    script << (stacked ? "set multiplot\n" : "");
+    std::size_t block = 0;
+    double bottom = height;
+    for (const Plot* panel : panels)
     {
-        script << (i == 0 ? "plot" : ", \\\n    ") << " data index " << i << ' ' << clauses[i];
+        const std::vector<std::string> clauses = WriteBlocks(data, *panel);
+        if (clauses.empty())
+        {
+            detail::Refuse("the plot '", path, "' has no point that its axes can show");
+        }
+        bottom -= panel->height;
+        if (stacked)
+        {
+            script << "reset\nset lmargin 10\nset rmargin 4\nset origin 0, " << bottom / height
+                   << "\nset size 1, " << 1.0 * panel->height / height << '\n';
+        }
+        WriteSettings(script, *panel);
+        for (std::size_t i = 0; i < clauses.size(); ++i)
+        {
+            script << (i == 0 ? "plot" : ", \\\n    ") << " data index " << block++ << ' '
+                   << clauses[i];
+        }
+        script << '\n';
     }
-    script << "\nunset output\n";
+    script << (stacked ? "unset multiplot\n" : "") << "unset output\n";
 
     WriteFile(path + ".dat", data.str());
     WriteFile(path + ".plt", script.str());

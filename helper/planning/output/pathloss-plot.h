@@ -23,11 +23,13 @@ struct Plot
     /// How a series is drawn.
     enum class Style
     {
-        LINE,   //!< A solid line
-        DASHED, //!< A dashed line
-        POINTS, //!< A marker at each point
-        DOTS,   //!< A small, pale marker, for thousands of points
-        AREA,   //!< Filled from the line down to the bottom of the plot
+        LINE,    //!< A solid line
+        DASHED,  //!< A dashed line
+        POINTS,  //!< A marker at each point
+        DOTS,    //!< A small, pale marker, for thousands of points
+        AREA,    //!< Filled from the line down to the bottom of the plot
+        BAND,    //!< The points are the corners of a pale polygon
+        CROSSES, //!< A cross at each point
     };
 
     /// A place on the plot. One with a NaN in it breaks a line.
@@ -88,6 +90,9 @@ struct Plot
     std::optional<Image> image; //!< Drawn first
     unsigned width{900};        //!< In pixels
     unsigned height{600};       //!< In pixels
+
+    /// More panels of curves under this one. Each adds its height to the picture's.
+    std::vector<Plot> below{};
 };
 
 /**
