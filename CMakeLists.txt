@@ -25,14 +25,23 @@ set(source_files
     helper/path-loss-helper.cc
     helper/pathloss-attachment.cc
     helper/pathloss-private-members.cc
+    helper/planning/fit/log/pathloss-drive-columns.cc
+    helper/planning/fit/log/pathloss-drive-faults.cc
+    helper/planning/fit/log/pathloss-drive-labels.cc
+    helper/planning/fit/log/pathloss-drive-rows.cc
+    helper/planning/fit/log/pathloss-drive-samples.cc
+    helper/planning/fit/log/pathloss-drive-test.cc
     helper/planning/fit/pathloss-binned-drive-test.cc
     helper/planning/fit/pathloss-calibration-plot.cc
     helper/planning/fit/pathloss-calibration-script.cc
     helper/planning/fit/pathloss-calibration.cc
     helper/planning/fit/pathloss-decorrelation.cc
-    helper/planning/fit/pathloss-drive-columns.cc
-    helper/planning/fit/pathloss-drive-test.cc
+    helper/planning/fit/pathloss-drive-antenna.cc
+    helper/planning/fit/pathloss-drive-ground.cc
+    helper/planning/fit/pathloss-drive-groups.cc
     helper/planning/fit/pathloss-line-fit.cc
+    helper/planning/fit/pathloss-model-candidates.cc
+    helper/planning/fit/pathloss-model-ranking.cc
     helper/planning/map/pathloss-coverage-map.cc
     helper/planning/map/pathloss-map-agreement.cc
     helper/planning/map/pathloss-map-csv.cc
@@ -185,8 +194,10 @@ set(source_files
 set(header_files
     helper/lte-path-loss-helper.h
     helper/path-loss-helper.h
+    helper/planning/fit/log/pathloss-drive-test.h
     helper/planning/fit/pathloss-calibration.h
-    helper/planning/fit/pathloss-drive-test.h
+    helper/planning/fit/pathloss-drive-antenna.h
+    helper/planning/fit/pathloss-drive-groups.h
     helper/planning/map/pathloss-coverage-map.h
     helper/planning/map/pathloss-site.h
     helper/planning/output/pathloss-plot.h
@@ -326,6 +337,7 @@ set(program_sources
     utils/program/compare-command.cc
     utils/program/defaults.cc
     utils/program/fit-command.cc
+    utils/program/fit-report.cc
     utils/program/help.cc
     utils/program/loss-command.cc
     utils/program/main.cc

@@ -89,8 +89,8 @@ class FitTest(unittest.TestCase):
         self.assertAlmostEqual(fit["loss_at_1km_db"], 139, 5)
         self.assertAlmostEqual(fit["exponent"], 3.3, 5)
         self.assertAlmostEqual(fit["sigma_db"], 3 * math.sqrt(100 / 98), 5)
-        errors = [row["rmse_db"] for row in fit["models"]]
-        self.assertEqual(errors, sorted(errors))
+        order = [(not row["suited"], row["rmse_db"]) for row in fit["models"]]
+        self.assertEqual(order, sorted(order))
         # COST-231 Hata is 136.197 dB at 1 km here, and 35.225 dB a decade.
         decades = sum(math.log10(d / 1000) for d in range(100, 5001, 100)) / 50
         hata = next(row for row in fit["models"] if row["model"] == "Cost231Hata")
@@ -179,6 +179,18 @@ class FitTest(unittest.TestCase):
                              (["drive.csv", "--floor=-120"], "--eirp"),
                              (["drive.csv", "--floor=20"], "every sample"),
                              (["drive.csv", "--loss-column=1"], "wrong kind of unit"),
+                             (["drive.csv", "--where=cell"], "COLUMN=VALUE"),
+                             (["drive.csv", "--where=cell=1"], "--where: drive.csv has no column"),
+                             (["drive.csv", "--where=1=7"], "no row matches"),
+                             (["drive.csv", "--from=2km", "--to=1km"], "swap"),
+                             (["drive.csv", "--from=20km"], "no row lies within"),
+                             (["drive.csv", "--by=distance"], "do not vary"),
+                             (["drive.csv", "--average=0"], "--average"),
+                             (["drive.csv", "--snr-column=1"], "--power-column"),
+                             (["drive.csv", "--tilt=4"], "--base and --terminal"),
+                             (["drive.csv", "--azimuth=40"], "site"),
+                             (["drive.csv", "--beamwidth=65"], "azimuth"),
+                             (["drive.csv", "--find-antenna"], "site"),
                              (["drive.csv", "--output=fit.pdf"], ".png")):
             result = self.run_program("fit", *words)
             self.assertEqual((result.returncode, result.stdout), (1, ""), words)

@@ -3,8 +3,11 @@
 #include "pathloss-test-support.h"
 
 #include "ns3/pathloss-calibration.h"
+#include "ns3/pathloss-drive-antenna.h"
+#include "ns3/pathloss-drive-groups.h"
 
 #include <algorithm>
+#include <array>
 #include <cmath>
 #include <fstream>
 #include <random>
@@ -298,7 +301,7 @@ TestCoordinates(Case& test)
 
     const auto placeless = ReadText(test, "lat,lon,d_m,loss\n0,10.01,1.1,90\n,,5,90\n", options);
     test.Expect(placeless.samples.size() == 2, "a row with a distance needs no place");
-    test.ExpectText(warnings.GetText(), {"not those from --site"});
+    test.ExpectText(warnings.GetText(), {"not those from", "ignoredColumns = d_m"});
 }
 
 void
@@ -307,16 +310,16 @@ TestRefusals(Case& test)
     const auto read = [&test](const char* text, const DriveTestOptions& options = {}) {
         return [&test, text, options] { Calibrate(ReadText(test, text, options)); };
     };
-    test.ExpectRefusal(read("distance,loss\n1,90\n"), {"no unit", "--distance-unit"});
+    test.ExpectRefusal(read("distance,loss\n1,90\n"), {"no unit", "distanceUnit"});
     test.ExpectRefusal(read("d_m,loss\n1,90\n", {"", "", "", "km"}), {"contradicts"});
-    test.ExpectRefusal(read("d,loss\n1,90\n", {"", "", "", "dB"}), {"--distance-unit", "dB"});
-    test.ExpectRefusal(read("d_m,loss\n1,90\n", {"", "los"}), {"--loss-column", "mean loss"});
-    test.ExpectRefusal(read("d_m,snr\n1,9\n"), {"'snr'", "--power-column"});
-    test.ExpectRefusal(read("lat,lon,loss\n1,2,90\n"), {"--site"});
-    test.ExpectRefusal(read("d_m,ED RSSI,GW RSSI\n1,-9,-8\n"), {"either", "--power-column"});
+    test.ExpectRefusal(read("d,loss\n1,90\n", {"", "", "", "dB"}), {"distanceUnit", "dB"});
+    test.ExpectRefusal(read("d_m,loss\n1,90\n", {"", "los"}), {"lossColumn", "mean loss"});
+    test.ExpectRefusal(read("d_m,snr\n1,9\n"), {"'snr'", "powerColumn"});
+    test.ExpectRefusal(read("lat,lon,loss\n1,2,90\n"), {"DriveTestOptions::site"});
+    test.ExpectRefusal(read("d_m,ED RSSI,GW RSSI\n1,-9,-8\n"), {"either", "powerColumn"});
     test.ExpectRefusal(read("d_m,rssi (asu)\n1,9\n"), {"wrong kind of unit"});
     test.ExpectRefusal(read("d_m,loss\n"), {"no rows"});
-    test.ExpectRefusal(read("d_m,loss\n1,-90\n"), {"line 2", "--power-column"});
+    test.ExpectRefusal(read("d_m,loss\n1,-90\n"), {"line 2", "powerColumn"});
     test.ExpectRefusal(read("d_m,loss\n1,90\n2,95\n"), {"3 samples"});
     test.ExpectRefusal(read("d_m,loss\n7,90\n7,95\n7,99\n"), {"7 m away"});
     test.ExpectRefusal([] { Calibrate({{{1, 90}, {2, NAN}, {3, 99}}}); }, {"sample 1"});
@@ -328,7 +331,7 @@ TestRefusals(Case& test)
     {
         crowded.samples.push_back({100.0 + i, i % 10 == 0 ? 60 : 99.9});
     }
-    test.ExpectRefusal([&] { Calibrate(crowded); }, {"--floor"});
+    test.ExpectRefusal([&] { Calibrate(crowded); }, {"floor"});
 }
 
 void
@@ -339,6 +342,7 @@ TestPublishedDrives(Case& test)
     {
         return;
     }
+    const Warnings warnings;
     const DriveTest covenant = ReadDriveTest(folder + "/covenant-1800mhz.csv", {"", "", "", "m"});
     const Calibration first = Calibrate(covenant, AT_1800_MHZ, {"Cost231Hata"});
     test.Expect(covenant.samples.size() == 3616, "samples");
@@ -347,12 +351,192 @@ TestPublishedDrives(Case& test)
     test.ExpectNear(first.sigma, 8.1, 0.05, "sigma");
     test.ExpectNear(first.ranking.at(0).bias, -23.6, 0.05, "bias of COST-231 Hata");
 
-    const DriveTest brno = ReadDriveTest(folder + "/brno-lorawan.csv", {"", "", "", "km"});
+    DriveTestOptions rssiAlone{"", "", "", "km"};
+    rssiAlone.ignoredColumns = {"SNR"};
+    const DriveTest brno = ReadDriveTest(folder + "/brno-lorawan.csv", rssiAlone);
     const Calibration second = Calibrate(brno, {868e6});
     test.Expect(brno.samples.size() == 6670, "samples");
     test.Expect(!second.lossAt1Km && second.ranking.empty(), "no loss without an EIRP");
     test.ExpectNear(second.exponent, 1.37, 0.005, "exponent");
     test.ExpectNear(second.sigma, 8.3, 0.05, "sigma");
+    test.Expect(warnings.Count() == 2, "only the low exponents are warned of");
+}
+
+/**
+ * A drive in a spiral from 80 m to 1.5 km about a 30 m mast: 125 dB at 1 km and exponent 3.5, with
+ * shadowing of 6 dB that halves its correlation over 50 m of road.
+ * \param seed chooses the shadowing
+ * \param aim where a sector of 65 by 7 degrees points; none for an isotropic antenna
+ * \return the samples
+ */
+DriveTest
+SimulateCell(unsigned seed, std::optional<AntennaPattern::Aim> aim)
+{
+    constexpr int COUNT = 2000;
+    Draws draws(seed);
+    DriveTest test;
+    test.site = GeoPoint{48, 11};
+    double shadowing = 6 * draws.Normal();
+    for (int i = 0; i < COUNT; ++i)
+    {
+        const double ground = 80 * std::pow(1500.0 / 80, 1.0 * i / COUNT);
+        const double bearing = 360.0 * 10 * i / COUNT;
+        const double rho = std::exp2(-ground * (2 * M_PI * 10 / COUNT) / 50);
+        shadowing = rho * shadowing + 6 * std::sqrt(1 - rho * rho) * draws.Normal();
+        const double distance = std::hypot(ground, 28.5);
+        double loss = 125 + 35 * std::log10(distance / 1e3) + shadowing;
+        if (aim) // 3GPP TR 36.814, table A.2.1.1-2, with a floor of 20 dB
+        {
+            const double across = std::remainder(bearing - aim->azimuth, 360) / 65;
+            const double down = (std::atan2(28.5, ground) * 180 / M_PI - aim->tilt) / 7;
+            loss += std::min(12 * across * across + 12 * down * down, 20.0);
+        }
+        test.samples.push_back({distance,
+                                loss,
+                                static_cast<float>(ground * std::sin(bearing * M_PI / 180)),
+                                static_cast<float>(ground * std::cos(bearing * M_PI / 180))});
+    }
+    return test;
+}
+
+/// Shadowing scatters each estimate, so the angles and the line are judged by their root mean
+/// square.
+void
+TestFindsSectors(Case& test)
+{
+    constexpr int CELLS = 12;
+    std::array<double, 4> squares{};
+    for (int seed = 1; seed <= CELLS; ++seed)
+    {
+        const AntennaPattern::Aim aim{std::fmod(358.0 + 97 * (seed - 1), 360),
+                                      2.0 + 2 * (seed % 3)};
+        DriveTest drive = SimulateCell(seed, aim);
+        const double before = Calibrate(drive).heldOutRmse.value();
+        const DriveAntenna found = FindAntenna(drive, AT_1800_MHZ);
+        TakeOutAntenna(drive, AT_1800_MHZ, found);
+        const Calibration fit = Calibrate(drive);
+        test.Expect(found.heldOutGain.value() > 1.4, "the gain that it reports");
+        test.Expect(fit.heldOutRmse.value() < before - 1.4, "the held-out error falls");
+        const std::array errors{std::remainder(found.azimuth.value() - aim.azimuth, 360),
+                                found.tilt.value() - aim.tilt,
+                                fit.exponent - 3.5,
+                                fit.lossAt1Km.value() - 125};
+        for (std::size_t i = 0; i < errors.size(); ++i)
+        {
+            squares[i] += errors[i] * errors[i] / CELLS;
+        }
+    }
+    test.ExpectNear(std::sqrt(squares[0]), 0, 6, "azimuth");
+    test.ExpectNear(std::sqrt(squares[1]), 0, 1, "tilt");
+    test.ExpectNear(std::sqrt(squares[2]), 0, 0.4, "exponent");
+    test.ExpectNear(std::sqrt(squares[3]), 0, 2, "loss at 1 km");
+
+    // In the streets in front of the antenna, its beam hides most of the exponent. So small a drive
+    // can be fooled by its shadowing, now and then.
+    const Warnings warnings;
+    const auto isOutside = [](const auto& sample) {
+        return sample.y < 60 || sample.distance > 600;
+    };
+    int mended = 0;
+    for (int seed = 1; seed <= CELLS; ++seed)
+    {
+        DriveTest town = SimulateCell(seed, AntennaPattern::Aim{0, 2.0 + 2 * (seed % 2)});
+        town.samples.erase(std::remove_if(town.samples.begin(), town.samples.end(), isOutside),
+                           town.samples.end());
+        test.Expect(Calibrate(town).exponent < 2, "the exponent with the antenna");
+        TakeOutAntenna(town, AT_1800_MHZ, FindAntenna(town, AT_1800_MHZ));
+        mended += Calibrate(town).exponent > 2;
+    }
+    test.Expect(mended >= 10, "without it, exponents are over 2");
+
+    // What is known is not estimated.
+    const DriveAntenna found =
+        FindAntenna(SimulateCell(1, AntennaPattern::Aim{90, 5}), AT_1800_MHZ, {91.5});
+    test.Expect(found.azimuth == 91.5, "the azimuth stays");
+    test.ExpectNear(found.tilt.value(), 5, 1, "tilt");
+}
+
+void
+TestInventsNoAntenna(Case& test)
+{
+    for (unsigned seed = 1; seed <= 20; ++seed)
+    {
+        const DriveAntenna found = FindAntenna(SimulateCell(seed, {}), AT_1800_MHZ);
+        test.Expect(!found.azimuth && !found.tilt, "seed " + std::to_string(seed));
+    }
+}
+
+/// The floor cuts the measured loss, so behind a sector it cuts the path's loss 20 dB lower.
+void
+TestFloorUnderAntenna(Case& test)
+{
+    DriveTest drive = Simulate(1, 20'000);
+    drive.site = GeoPoint{48, 11};
+    drive.maxLoss = 150;
+    auto& samples = drive.samples;
+    for (std::size_t i = 0; i < samples.size(); ++i)
+    {
+        const bool behind = i % 2 == 1;
+        samples[i].x = 0;
+        samples[i].y = static_cast<float>(behind ? -samples[i].distance : samples[i].distance);
+        samples[i].loss += behind ? 20 : 0;
+    }
+    const auto isLost = [](const auto& sample) { return sample.loss > 150; };
+    samples.erase(std::remove_if(samples.begin(), samples.end(), isLost), samples.end());
+    TakeOutAntenna(drive, {}, {0});
+    const Calibration fit = Calibrate(drive);
+    test.ExpectNear(fit.exponent, 3.5, 0.1, "exponent");
+    test.ExpectNear(fit.lossAt1Km.value(), 130, 0.5, "loss at 1 km");
+    test.ExpectNear(fit.sigma, 8, 0.3, "sigma");
+}
+
+void
+TestPoolsGroups(Case& test)
+{
+    // Slopes of 30 and 40 dB with equal spreads share 35. At 1 km the first is then 120 dB, and the
+    // second, whose mean is 170 dB at 10 km, 135 dB. The third has one sample, 10 dB over the
+    // first.
+    DriveTest near{{{100, 90}, {1e3, 120}, {1e4, 150}}};
+    const DriveTest far{{{1e3, 130}, {1e4, 170}, {1e5, 210}}};
+    const DriveTest lone{{{1e3, 130}}};
+    near.frequency = 868.1e6;
+    const DriveGroups pool = PoolDriveTests({near, far, lone}, 868e6);
+    test.ExpectNear(pool.groups.at(1).exponent.value(), 4, 1e-9, "a group's own exponent");
+    test.ExpectNear(pool.groups.at(1).offset.value(), 15, 1e-9, "its offset");
+    test.ExpectNear(pool.groups.at(2).offset.value(), 10, 1e-9, "that of one sample");
+    test.Expect(!pool.groups.at(2).exponent, "which has no line");
+    const Calibration fit = Calibrate(pool.common);
+    test.ExpectNear(fit.exponent, 3.5, 1e-9, "the common exponent");
+    test.ExpectNear(fit.lossAt1Km.value(), 120, 1e-9, "the level at the frequency");
+    test.ExpectNear(Calibrate(PoolDriveTests({near, far}).common).lossAt1Km.value(),
+                    127.5,
+                    1e-9,
+                    "the mean level");
+}
+
+/// Shadowing and fading, in whole decibels or not, are never taken for a logger's faults.
+void
+TestCleanLogs(Case& test)
+{
+    const Warnings warnings;
+    for (unsigned seed = 1; seed <= 120; ++seed)
+    {
+        Draws draws(seed);
+        const int count = std::array{12, 40, 300, 3000}[seed % 4];
+        const double step = std::array{0.1, 1.0, 2.0}[seed % 3];
+        const double sigma = std::array{0, 2, 6, 9, 12}[seed % 5];
+        std::ostringstream text;
+        text << "d_m,loss\n";
+        for (int i = 0; i < count; ++i)
+        {
+            const double distance = 30 + 3000 * std::sqrt(draws.Uniform());
+            const double rayleigh = seed % 7 < 3 ? -10 * std::log10(-std::log(draws.Uniform())) : 0;
+            const double loss = 30 * std::log10(distance) + 40 + sigma * draws.Normal() + rayleigh;
+            text << std::round(distance) << ',' << step * std::round(loss / step) << '\n';
+        }
+        test.Expect(ReadText(test, text.str()).leftOut.empty(), "seed " + std::to_string(seed));
+    }
+    test.Expect(warnings.Count() == 0, warnings.GetText());
 }
 
 const Suite g_fitSuite("pathloss-fit",
@@ -365,6 +549,11 @@ const Suite g_fitSuite("pathloss-fit",
                         {"coordinates", TestCoordinates},
                         {"refusals", TestRefusals},
                         {"published drive tests", TestPublishedDrives},
-                        {"ranks and tunes", TestRanksAndTunes}});
+                        {"ranks and tunes", TestRanksAndTunes},
+                        {"finds sectors", TestFindsSectors},
+                        {"invents no antenna", TestInventsNoAntenna},
+                        {"a floor under an antenna", TestFloorUnderAntenna},
+                        {"pools groups", TestPoolsGroups},
+                        {"clean logs lose no row", TestCleanLogs}});
 
 } // namespace

@@ -123,6 +123,12 @@ class TableReader
 
     /**
      * \param column a column's index
+     * \return the current row's cell as the file's bytes, until NextRow(); empty if there is none
+     */
+    std::string_view GetCell(std::size_t column) const;
+
+    /**
+     * \param column a column's index
      * \return the current row's cell as valid UTF-8, trimmed, with spaces for control characters
      */
     std::string GetText(std::size_t column);
@@ -164,12 +170,6 @@ class TableReader
 
     /// Work out the layout from the start of the text, and move to the first row of data.
     void ReadHead();
-
-    /**
-     * \param column a column's index
-     * \return the current row's cell, empty if the row is too short
-     */
-    std::string_view GetCell(std::size_t column) const;
 
     /// \return whether the current row is data; counts it as unusable if it should have been
     bool ScreenRow();

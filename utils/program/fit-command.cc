@@ -2,18 +2,58 @@
 
 #include "../../helper/planning/output/pathloss-output-file.h"
 #include "../../model/support/pathloss-text.h"
+#include "fit-report.h"
 #include "model-options.h"
 #include "progress-bar.h"
 
-#include "ns3/pathloss-calibration.h"
 #include "ns3/pathloss-error.h"
 #include "ns3/pathloss-factory.h"
+
+#include <algorithm>
+#include <boost/algorithm/string/replace.hpp>
+#include <locale>
 
 namespace ns3::pathloss::program
 {
 
 namespace
 {
+
+/**
+ * \param arguments what the user gave
+ * \param name an option
+ * \return its value, or nothing
+ */
+std::string
+GetTextIfGiven(const Arguments& arguments, const std::string& name)
+{
+    return arguments.Has(name) ? arguments.GetText(name) : "";
+}
+
+/**
+ * \param member a member of DriveTestOptions
+ * \param value a value for it, or nothing
+ * \return the option of this command that sets it, as a shell takes it
+ */
+std::string
+SpellFitOption(const std::string& member, const std::string& value)
+{
+    const std::map<std::string, std::string> others{{"minPower", "floor"},
+                                                    {"maxLoss", "floor"},
+                                                    {"ignoredColumns", "ignore-column"}};
+    std::string option = "--";
+    for (const char c : others.count(member) > 0 ? others.at(member) : member)
+    {
+        option += c >= 'A' && c <= 'Z' ? '-' + detail::ToLowerCase({&c, 1}) : std::string(1, c);
+    }
+    const bool isPlain = std::all_of(value.begin(), value.end(), [](char c) {
+        return std::isalnum(c, std::locale::classic()) ||
+               std::string_view("=,._-").find(c) != std::string_view::npos;
+    });
+    const std::string quoted =
+        '\'' + boost::algorithm::replace_all_copy(value, "'", "'\\''") + '\'';
+    return value.empty() ? option : option + '=' + (isPlain ? value : quoted);
+}
 
 /**
  * \param arguments what the user gave, --floor among it
@@ -41,14 +81,40 @@ ReadFloorOption(const Arguments& arguments, DriveTestOptions& options)
 DriveTestOptions
 GetDriveTestOptions(const Arguments& arguments, const LinkSetting& setting)
 {
-    const auto getText = [&arguments](const std::string& name) {
-        return arguments.Has(name) ? arguments.GetText(name) : "";
-    };
     DriveTestOptions options;
-    options.distanceColumn = getText("distance-column");
-    options.lossColumn = getText("loss-column");
-    options.powerColumn = getText("power-column");
-    options.distanceUnit = getText("distance-unit");
+    options.spell = SpellFitOption;
+    for (const auto& [name, text] : {std::pair{"distance-column", &options.distanceColumn},
+                                     {"distance-unit", &options.distanceUnit},
+                                     {"loss-column", &options.lossColumn},
+                                     {"power-column", &options.powerColumn},
+                                     {"snr-column", &options.snrColumn},
+                                     {"latitude-column", &options.latitudeColumn},
+                                     {"longitude-column", &options.longitudeColumn},
+                                     {"base-latitude-column", &options.baseLatitudeColumn},
+                                     {"base-longitude-column", &options.baseLongitudeColumn},
+                                     {"by", &options.by}})
+    {
+        *text = GetTextIfGiven(arguments, name);
+    }
+    for (const auto& [name, length] :
+         {std::pair{"from", &options.from}, {"to", &options.to}, {"average", &options.average}})
+    {
+        if (arguments.Has(name) && !(length == &options.from && arguments.GetText(name) == "0"))
+        {
+            *length = arguments.GetLength(name);
+        }
+    }
+    for (const std::string& match : arguments.GetTexts("where"))
+    {
+        const std::size_t equals = match.find('=');
+        if (equals == std::string::npos)
+        {
+            detail::Refuse("--where: ", detail::Quote(match), " is not COLUMN=VALUE");
+        }
+        options.where.push_back({match.substr(0, equals), match.substr(equals + 1)});
+    }
+    options.ignoredColumns = arguments.GetTexts("ignore-column");
+    options.keepAll = arguments.Has("keep-all");
     if (arguments.Has("eirp"))
     {
         options.eirp = arguments.GetNumber("eirp", "dBm");
@@ -92,44 +158,68 @@ WarnOfMissingOptions(const DriveTest& test, const LinkSetting& setting)
 }
 
 /**
- * \param test the samples
- * \param fit what was made of them
- * \return the figures; what is not known is there too, as nothing
+ * \param arguments what the user gave
+ * \return what that says of the base's antenna; nothing if it is not to be allowed for
  */
-Report
-MakeFitReport(const DriveTest& test, const Calibration& fit)
+std::optional<DriveAntenna>
+GetDriveAntenna(const Arguments& arguments)
 {
-    using Value = Report::Value;
-    Report report;
-    report.Add("samples", test.samples.size());
-    report.Add("unusable_rows", test.unusableRows);
-    report.Add("measured_from", test.lossFrom);
-    report.Add("distance_from", test.distanceFrom);
-    report.Add("min_distance_m", {fit.minDistance, 1});
-    report.Add("max_distance_m", {fit.maxDistance, 1});
-    report.Add("loss_at_1km_db", fit.lossAt1Km);
-    report.Add("exponent", fit.exponent);
-    report.Add("sigma_db", fit.sigma);
-    report.Add("held_out_rmse_db", fit.heldOutRmse);
-    report.Add("decorrelation_distance_m", {fit.decorrelationDistance, 1});
-    report.Add("correlated_share", fit.correlatedShare);
-
-    const auto& tuning = fit.tuning;
-    report.Add("tuned_model", tuning ? tuning->model : Value());
-    report.Add("tuned_offset_db", tuning ? tuning->offset : Value());
-    report.Add("tuned_slope_db_per_decade", tuning ? tuning->slope : Value());
-    report.Add("tuned_sigma_db", tuning ? tuning->sigma : Value());
-    report.Add("tuned_held_out_rmse_db", tuning ? tuning->heldOutRmse : Value());
-    report.Add("model_string", fit.lossAt1Km ? GetModelString(fit) : Value());
-
-    Report::Table table{"models", {"model", "bias_db", "rmse_db", "in_range"}, {}};
-    for (const auto& rank : fit.ranking)
+    DriveAntenna antenna;
+    bool any = arguments.Has("find-antenna") || arguments.Has("pattern");
+    for (const auto& [name, angle] : {std::pair{"azimuth", &antenna.azimuth},
+                                      {"tilt", &antenna.tilt},
+                                      {"beamwidth", &antenna.beamwidth},
+                                      {"vertical-beamwidth", &antenna.verticalBeamwidth}})
     {
-        table.rows.push_back(
-            {rank.model, rank.bias, rank.rmse, rank.inRange ? Value(*rank.inRange) : Value()});
+        if (arguments.Has(name))
+        {
+            *angle = arguments.GetNumber(name, "deg");
+            any = true;
+        }
     }
-    table.rows.empty() ? report.Add("models", {}) : report.AddTable(std::move(table));
-    return report;
+    if (arguments.Has("pattern"))
+    {
+        antenna.pattern = AntennaPattern::Read(arguments.GetText("pattern"));
+    }
+    for (const char* name : {"tilt", "vertical-beamwidth", "pattern"})
+    {
+        if (arguments.Has(name) && !(arguments.Has("base") && arguments.Has("terminal")))
+        {
+            arguments.Reject(name, "the angle down to each sample needs --base and --terminal");
+        }
+    }
+    return any ? std::optional(antenna) : std::nullopt;
+}
+
+/**
+ * Refuse what is wrong with the options, before a long file is read.
+ * \param arguments what the user gave
+ */
+void
+CheckFitOptions(const Arguments& arguments)
+{
+    for (const auto& model : arguments.GetTexts("model"))
+    {
+        ParseModel(model);
+    }
+    if (arguments.Has("model") && !arguments.Has("frequency"))
+    {
+        detail::Refuse("--model needs --frequency, the frequency of the drive test");
+    }
+    if (!arguments.Has("output"))
+    {
+        return;
+    }
+    detail::CheckPlotPath(arguments.GetText("output"));
+    for (const std::string& input : {*arguments.GetOperand(),
+                                     GetTextIfGiven(arguments, "pattern"),
+                                     GetTextIfGiven(arguments, "terrain")})
+    {
+        for (const char* suffix : {"", ".dat", ".plt"})
+        {
+            detail::CheckNotInput(arguments.GetText("output") + suffix, input);
+        }
+    }
 }
 
 /**
@@ -139,42 +229,37 @@ MakeFitReport(const DriveTest& test, const Calibration& fit)
 Report
 RunFit(const Arguments& arguments)
 {
-    const std::string& path = *arguments.GetOperand();
+    CheckFitOptions(arguments);
     const LinkSetting setting = GetLinkSetting(arguments);
-    const std::vector<std::string> models = arguments.GetTexts("model");
-    for (const auto& model : models)
-    {
-        ParseModel(model); // A slip is told before a long file is read
-    }
-    if (!models.empty() && !setting.frequency)
-    {
-        detail::Refuse("--model needs --frequency, the frequency of the drive test");
-    }
-    if (arguments.Has("output"))
-    {
-        detail::CheckPlotPath(arguments.GetText("output"));
-        for (const char* suffix : {"", ".dat", ".plt"})
-        {
-            detail::CheckNotInput(arguments.GetText("output") + suffix, path);
-        }
-    }
-
+    const std::optional<DriveAntenna> antenna = GetDriveAntenna(arguments);
     DriveTestOptions options = GetDriveTestOptions(arguments, setting);
     std::optional<ProgressBar> bar(std::in_place, "Reading");
     options.onProgress = [&bar](double done) { done < 1 ? bar->Update(done) : bar.reset(); };
-    const DriveTest test = ReadDriveTest(path, options);
+    std::vector<DriveTest> tests = ReadDriveTests(*arguments.GetOperand(), options);
 
-    const Calibration fit = Calibrate(test, setting, models);
+    FitResults results;
+    for (DriveTest& test : tests)
+    {
+        test.terrainFile = GetTextIfGiven(arguments, "terrain");
+        if (antenna)
+        {
+            const bool finds = arguments.Has("find-antenna");
+            results.antennas.push_back(
+                TakeOutAntenna(test,
+                               setting,
+                               finds ? FindAntenna(test, setting, *antenna) : *antenna));
+        }
+    }
+    results.drive = arguments.Has("by") ? PoolDriveTests(std::move(tests), setting.frequency)
+                                        : DriveGroups{{}, std::move(tests.front())};
+    const DriveTest& test = results.drive.common;
+    results.fit = Calibrate(test, setting, arguments.GetTexts("model"));
     WarnOfMissingOptions(test, setting);
     if (arguments.Has("output"))
     {
-        SavePlot(MakePlot(test, fit), arguments.GetText("output"));
+        SavePlot(MakePlot(test, results.fit), arguments.GetText("output"));
     }
-    Report report = MakeFitReport(test, fit);
-    AddPlotHint(report, arguments);
-    fit.lossAt1Km ? report.AddPassage("script", detail::GetScriptLines(fit))
-                  : report.Add("script", {});
-    return report;
+    return MakeFitReport(results, arguments);
 }
 
 /// The fit command.
@@ -194,10 +279,37 @@ const Registration g_fit({
          "[DBM]",
          "Allow for samples lost under this power, or over this loss in dB; alone, past the "
          "weakest sample"},
+        {"where",
+         "COLUMN=VALUE",
+         "Take only such rows; may be repeated",
+         "",
+         Option::Use::REPEATED},
+        {"from", "M", "The shortest distance to take"},
+        {"to", "M", "The longest distance to take"},
+        {"by", "COLUMN", "Fit each cell or carrier in this column, beside one common exponent"},
+        {"average", "M", "Make one sample of each square of this side"},
+        {"keep-all", "", "Keep piles of one value and wild rows"},
+        {"azimuth", "DEG", "Where the base's antenna points, clockwise from true north"},
+        {"tilt", "DEG", "How far it points below the horizon"},
+        {"beamwidth", "DEG", "Its horizontal beamwidth; with an azimuth, 65 by default"},
+        {"vertical-beamwidth", "DEG", "Its vertical beamwidth; with a tilt, 7 by default"},
+        {"pattern", "FILE", "Its pattern as an MSI (Planet) file, in place of the beamwidths"},
+        {"find-antenna", "", "Estimate the azimuth and the tilt, and keep each if it helps"},
+        {"terrain", "FILE", "An elevation raster or a folder of tiles, to rank terrain models too"},
         {"distance-column", "NAME", "The heading or number of the distances; by default found"},
         {"distance-unit", "UNIT", "m, km, ft, yd or mi, if that heading has none"},
         {"loss-column", "NAME", "The heading or number of the losses; by default found"},
         {"power-column", "NAME", "The heading or number of the received powers; likewise"},
+        {"snr-column", "NAME", "That of the SNR, to take the noise out of an RSSI; likewise"},
+        {"latitude-column", "NAME", "That of the terminal's latitude; likewise"},
+        {"longitude-column", "NAME", "That of its longitude; likewise"},
+        {"base-latitude-column", "NAME", "That of the base's latitude, if rows have both ends"},
+        {"base-longitude-column", "NAME", "That of its longitude"},
+        {"ignore-column",
+         "NAME",
+         "A column to set aside; may be repeated",
+         "",
+         Option::Use::REPEATED},
         {"model",
          "MODEL",
          "A model to rank; may be repeated; by default all",

@@ -8,6 +8,7 @@
 #include <algorithm>
 #include <cmath>
 #include <cstdint>
+#include <unordered_map>
 
 namespace ns3::pathloss::detail
 {
@@ -55,24 +56,12 @@ CutPatch(std::vector<MapPlace>::iterator first,
     CutPatch(middle, last, 2 * patch + 1, cuts);
 }
 
-bool
-HasPlace(const DriveTest::Sample& sample)
-{
-    return std::isfinite(sample.x) && std::isfinite(sample.y);
-}
+} // namespace
 
-/**
- * Cut a drive test into stretches of about equal size, so that a sample's neighbours are left out
- * of a fit together with it. With positions they are patches of the map, which also keeps a road
- * that was driven twice together; without, they are runs of rows.
- * \param test the samples
- * \return the stretch of each, below STRETCHES
- */
 std::vector<std::uint8_t>
-CutIntoStretches(const DriveTest& test)
+CutIntoStretches(const DriveSamples& samples)
 {
     constexpr std::size_t ENOUGH_PLACES = 100'000;
-    const auto& samples = test.samples;
     const std::size_t stride = samples.size() / ENOUGH_PLACES + 1;
     std::vector<MapPlace> places;
     for (std::size_t i = 0; i < samples.size(); i += stride)
@@ -113,31 +102,27 @@ CutIntoStretches(const DriveTest& test)
     return stretches;
 }
 
-} // namespace
-
-double
-ToDecades(double distance)
+BinnedDriveTest::BinnedDriveTest(const DriveSamples& samples,
+                                 std::optional<double> maxLoss,
+                                 Binning binning)
+    : m_maxLoss(maxLoss)
 {
-    return std::log10(distance) - 3;
-}
-
-BinnedDriveTest::BinnedDriveTest(const DriveTest& test)
-    : m_maxLoss(test.maxLoss)
-{
-    constexpr double BINS_IN_A_DECADE = 1e4;
+    constexpr std::int64_t KEYS_FOR_A_SHIFT = 1'000'000;
+    // With many shifts the bins are wider, so that there are not many more of them.
+    const bool shifts = maxLoss && std::any_of(samples.begin(), samples.end(), [](const auto& s) {
+                            return s.removed != 0;
+                        });
+    const double binsInADecade = shifts ? 1e3 : 1e4;
     const double first = ToDecades(LENGTH_LIMITS.min);
-    const auto getBin = [first](double x) {
-        return static_cast<std::size_t>((x - first) * BINS_IN_A_DECADE);
-    };
-    std::vector<std::array<SampleGroup, STRETCHES>> filled;
-    std::vector<std::size_t> slots(getBin(ToDecades(LENGTH_LIMITS.max)) + 1); // From 1, into filled
+    std::unordered_map<std::int64_t, std::size_t> bins;
 
-    const auto stretches = CutIntoStretches(test);
+    const auto stretches = CutIntoStretches(samples);
     std::size_t index = 0;
-    for (const auto& sample : test.samples)
+    for (const auto& sample : samples)
     {
+        const double measured = sample.loss + sample.removed;
         if (!(sample.distance >= LENGTH_LIMITS.min && sample.distance <= LENGTH_LIMITS.max &&
-              std::isfinite(sample.loss) && sample.loss <= m_maxLoss.value_or(sample.loss)))
+              std::isfinite(measured) && measured <= m_maxLoss.value_or(measured) + LOSS_ROUNDING))
         {
             Refuse("DriveTest: sample ",
                    index,
@@ -148,30 +133,40 @@ BinnedDriveTest::BinnedDriveTest(const DriveTest& test)
                    " m. Give a distance from 1 mm to 10000 km, and a finite loss up to maxLoss.");
         }
         const double x = ToDecades(sample.distance);
-        std::size_t& slot = slots[getBin(x)];
-        if (slot == 0)
+        const double shift = shifts ? std::round(sample.removed) : 0;
+        const std::int64_t key = binning == Binning::BY_SAMPLE
+                                     ? static_cast<std::int64_t>(index)
+                                     : static_cast<std::int64_t>((x - first) * binsInADecade) +
+                                           std::llround(shift) * KEYS_FOR_A_SHIFT;
+        const auto [bin, isNew] = bins.try_emplace(key, bins.size());
+        if (isNew)
         {
-            filled.emplace_back();
-            slot = filled.size();
+            m_shifts.push_back(shift);
+            for (Bins& stretch : m_stretches)
+            {
+                stretch.emplace_back();
+            }
         }
-        filled[slot - 1][stretches[index++]].Add({1, x, sample.loss});
+        m_stretches[stretches[index++]][bin->second].Add({1, x, sample.loss + shift});
     }
 
-    for (const std::size_t slot : slots)
+    m_all.resize(bins.size());
+    for (std::size_t bin = 0; bin < m_all.size(); ++bin)
     {
-        if (slot == 0)
+        for (const Bins& stretch : m_stretches)
         {
-            continue;
+            m_all[bin].Add(stretch[bin]);
         }
-        SampleGroup all;
-        for (std::size_t stretch = 0; stretch < STRETCHES; ++stretch)
-        {
-            m_stretches[stretch].push_back(filled[slot - 1][stretch]);
-            all.Add(m_stretches[stretch].back());
-        }
-        m_all.push_back(all);
-        m_distances.push_back(1e3 * std::pow(10, all.x));
+        m_distances.push_back(1e3 * std::pow(10, m_all[bin].x));
     }
+}
+
+std::vector<double>
+BinnedDriveTest::Shift(const std::vector<double>& curve) const
+{
+    std::vector<double> shifted = m_shifts;
+    std::transform(curve.begin(), curve.end(), shifted.begin(), shifted.begin(), std::plus<>());
+    return shifted;
 }
 
 const std::vector<double>&
@@ -183,12 +178,13 @@ BinnedDriveTest::GetDistances() const
 std::optional<LineFit>
 BinnedDriveTest::Fit(const std::vector<double>& curve) const
 {
-    return FitLine(m_all, curve, m_maxLoss);
+    return FitLine(m_all, Shift(curve), m_maxLoss);
 }
 
 std::optional<double>
 BinnedDriveTest::GetHeldOutRmse(const std::vector<double>& curve) const
 {
+    const std::vector<double> base = Shift(curve);
     double squares = 0;
     double count = 0;
     for (const Bins& heldOut : m_stretches)
@@ -201,16 +197,16 @@ BinnedDriveTest::GetHeldOutRmse(const std::vector<double>& curve) const
                 rest[bin].Add(stretch[bin]);
             }
         }
-        const auto fit = FitLine(rest, curve, m_maxLoss);
+        const auto fit = FitLine(rest, base, m_maxLoss);
         if (!fit)
         {
             return std::nullopt;
         }
         for (std::size_t bin = 0; bin < rest.size(); ++bin)
         {
-            const double mean = curve[bin] + fit->At(heldOut[bin].x);
+            const double mean = base[bin] + fit->At(heldOut[bin].x);
             const SampleGroup group = RestoreLost(heldOut[bin], mean, fit->sigma, m_maxLoss);
-            squares += SumSquaredErrors(group, curve[bin], *fit);
+            squares += SumSquaredErrors(group, base[bin], *fit);
             count += group.count;
         }
     }
@@ -220,15 +216,16 @@ BinnedDriveTest::GetHeldOutRmse(const std::vector<double>& curve) const
 BinnedDriveTest::Errors
 BinnedDriveTest::GetErrors(const std::vector<double>& curve, const LineFit& plain) const
 {
+    const std::vector<double> base = Shift(curve);
     double sum = 0;
     double squares = 0;
     double count = 0;
     for (std::size_t bin = 0; bin < m_all.size(); ++bin)
     {
         const SampleGroup group =
-            RestoreLost(m_all[bin], plain.At(m_all[bin].x), plain.sigma, m_maxLoss);
-        sum += group.count * (curve[bin] - group.y);
-        squares += SumSquaredErrors(group, curve[bin], {});
+            RestoreLost(m_all[bin], m_shifts[bin] + plain.At(m_all[bin].x), plain.sigma, m_maxLoss);
+        sum += group.count * (base[bin] - group.y);
+        squares += SumSquaredErrors(group, base[bin], {});
         count += group.count;
     }
     return {sum / count, std::sqrt(squares / count)};

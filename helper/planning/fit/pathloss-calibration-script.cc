@@ -5,6 +5,7 @@
 
 #include "ns3/pathloss-error.h"
 
+#include <algorithm>
 #include <cmath>
 #include <iomanip>
 
@@ -30,20 +31,32 @@ RoundForScript(double value)
     return std::round(value * 1e5) / 1e5;
 }
 
+/// Whether a calibration comes to any model.
+bool
+OffersModel(const Calibration& calibration)
+{
+    return calibration.lossAt1Km && (calibration.tuning || calibration.exponent > 0);
+}
+
 /// The tuned model, or the plain line as ns-3's LogDistance if none was tuned.
 CalibratedModel
 DescribeCalibrated(const Calibration& calibration)
 {
     if (!calibration.tuning)
     {
-        // ns-3's line is level closer in than its reference, so that is the nearest sample.
-        const double decades = std::log10(calibration.minDistance / 1e3);
-        const double loss = calibration.lossAt1Km.value_or(0) + 10 * calibration.exponent * decades;
+        // ns-3's line is level closer in than its reference. So that is 1 m, unless a sample is
+        // nearer, or the line would be a gain there.
+        const auto getLoss = [&calibration](double distance) {
+            return *calibration.lossAt1Km + 10 * calibration.exponent * std::log10(distance / 1e3);
+        };
+        const double noLoss = 1e3 * std::pow(10, -getLoss(1e3) / (10 * calibration.exponent));
+        const double reference =
+            std::min(std::max(1.0, std::ceil(noLoss)), calibration.minDistance);
         return {"ns3::LogDistancePropagationLossModel",
                 "",
                 {{"Exponent", RoundForScript(calibration.exponent)},
-                 {"ReferenceDistance", calibration.minDistance},
-                 {"ReferenceLoss", RoundForScript(loss)}}};
+                 {"ReferenceDistance", reference},
+                 {"ReferenceLoss", RoundForScript(getLoss(reference))}}};
     }
     const Calibration::Tuning& tuning = *calibration.tuning;
     return {"ns3::TunedPropagationLossModel",
@@ -75,7 +88,7 @@ WriteNumberAttribute(const std::string& name, double value)
 std::string
 GetModelString(const Calibration& calibration)
 {
-    if (!calibration.lossAt1Km)
+    if (!OffersModel(calibration))
     {
         return "";
     }
@@ -89,9 +102,17 @@ GetModelString(const Calibration& calibration)
 }
 
 std::string
+GetLineString(const Calibration& calibration)
+{
+    Calibration line = calibration;
+    line.tuning.reset();
+    return GetModelString(line);
+}
+
+std::string
 detail::GetScriptLines(const Calibration& calibration)
 {
-    if (!calibration.lossAt1Km)
+    if (!OffersModel(calibration))
     {
         return "";
     }

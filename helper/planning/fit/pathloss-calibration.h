@@ -3,8 +3,7 @@
 #ifndef PATHLOSS_CALIBRATION_H
 #define PATHLOSS_CALIBRATION_H
 
-#include "pathloss-drive-test.h"
-
+#include "ns3/pathloss-drive-test.h"
 #include "ns3/pathloss-model-probe.h"
 #include "ns3/pathloss-plot.h"
 
@@ -28,6 +27,7 @@ struct Calibration
         double bias;                 //!< The mean of model less measured
         double rmse;                 //!< The root of the mean square of the same
         std::optional<bool> inRange; //!< Whether it is valid at the frequency and heights, if known
+        bool isSuited{true};         //!< Whether it is known to be made for this kind of link
     };
 
     /// The attributes of a TunedPropagationLossModel, and its error.
@@ -57,7 +57,8 @@ struct Calibration
     std::optional<double> correlatedShare;       //!< The share of the variance that is correlated
 
     std::vector<Rank> ranking;    //!< Best first; empty without a frequency and absolute losses
-    std::optional<Tuning> tuning; //!< Of the best model that can be tuned
+    std::optional<Tuning> tuning; //!< Of the best suited model whose tuned loss rises with distance
+    bool preferLine{false};       //!< Whether the plain line beats the tuning on held-out road
 };
 
 /**
@@ -67,7 +68,7 @@ struct Calibration
  * \param test the samples
  * \param setting the test's frequency, without which no model is ranked, and its heights
  * \param models the models to rank, such as "Hata[Environment=Open]"; by default every law of
- *        distance, with and without line of sight where it has both
+ *        distance in each of its environments, those that suit the link first
  * \return the results
  * \throws Error if the samples do not settle a line, or one of the given models cannot run
  */
@@ -79,20 +80,31 @@ Calibration Calibrate(const DriveTest& test,
  * \ingroup pathloss
  * \param calibration from Calibrate()
  * \return the tuned model, or else the plain line, as ParseModel() and `--model` take it; empty if
- *         the test was not absolute
+ *         the test was not absolute, or its loss does not rise with distance
  */
 std::string GetModelString(const Calibration& calibration);
 
 /**
  * \ingroup pathloss
+ * \param calibration from Calibrate()
+ * \return as GetModelString(), but always the plain line
+ */
+std::string GetLineString(const Calibration& calibration);
+
+/**
+ * \ingroup pathloss
  * \param test the samples
  * \param calibration what Calibrate() made of them
- * \return the samples, the line, the tuned model and the three best, ready for SavePlot()
+ * \return the samples with their medians, the line with its sigma, the tuned model, the three best
+ *         and the residuals by bearing, ready for SavePlot()
  */
 Plot MakePlot(const DriveTest& test, const Calibration& calibration);
 
 namespace detail
 {
+
+/// Under this, an exponent is more likely to come from the measurement than from the path.
+inline constexpr double LOWEST_USUAL_EXPONENT = 1.75;
 
 /**
  * \param calibration from Calibrate()

@@ -3,7 +3,7 @@
 #ifndef PATHLOSS_DECORRELATION_H
 #define PATHLOSS_DECORRELATION_H
 
-#include "pathloss-drive-test.h"
+#include "ns3/pathloss-drive-test.h"
 
 #include <functional>
 #include <optional>
