@@ -23,6 +23,13 @@ constexpr std::size_t MOST_DOTS = 20'000;    //!< More would only slow the drawi
 constexpr unsigned DOT_COLOUR = 0x909090;    //!< Of the samples
 constexpr unsigned MEDIAN_COLOUR = 0x000000; //!< Of their medians
 
+/// How to draw some samples: a few pale dots would not be seen.
+Plot::Style
+ChooseSampleStyle(const DriveSamples& samples)
+{
+    return samples.size() <= 100 ? Plot::Style::POINTS : Plot::Style::DOTS;
+}
+
 /// A model's loss over the measured distances.
 Plot::Series
 TraceCalibrationCurve(const std::string& model,
@@ -102,7 +109,7 @@ AddModelCurves(const Calibration& calibration, Plot& plot)
 Plot
 MakeBearingPanel(const DriveSamples& samples, const LineFit& line, double sign)
 {
-    Plot::Series dots{"", {}, Plot::Style::DOTS, DOT_COLOUR};
+    Plot::Series dots{"", {}, ChooseSampleStyle(samples), DOT_COLOUR};
     for (const auto& sample : samples)
     {
         if (HasPlace(sample))
@@ -157,7 +164,7 @@ MakePlot(const DriveTest& test, const Calibration& calibration)
         {Concat(isCorrected ? "Corrected samples" : "Measured",
                 shown.size() < test.samples.size() ? Concat(", ", shown.size(), " of them") : ""),
          toPoints(shown),
-         Plot::Style::DOTS,
+         ChooseSampleStyle(shown),
          DOT_COLOUR});
     const std::vector<Plot::Point> dots = plot.series.back().points;
 
