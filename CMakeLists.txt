@@ -24,6 +24,7 @@ set(source_files
     helper/lte-path-loss-helper.cc
     helper/path-loss-helper.cc
     helper/pathloss-attachment.cc
+    helper/pathloss-link-log.cc
     helper/pathloss-private-members.cc
     helper/planning/fit/log/pathloss-drive-columns.cc
     helper/planning/fit/log/pathloss-drive-faults.cc
@@ -75,11 +76,14 @@ set(source_files
     model/antenna/pathloss-msi-file.cc
     model/antenna/pattern-antenna-model.cc
     model/chain/chain-propagation-loss-model.cc
+    model/chain/pathloss-chain-checks.cc
     model/chain/pathloss-chain-making.cc
     model/chain/pathloss-chain-value.cc
     model/chain/pathloss-chain.cc
     model/chain/pathloss-description.cc
+    model/chain/pathloss-explanation.cc
     model/chain/pathloss-factory.cc
+    model/chain/pathloss-link-classes.cc
     model/chain/pathloss-model-holder.cc
     model/chain/pathloss-ns3-models.cc
     model/condition/conditional-loss-model.cc
@@ -92,10 +96,12 @@ set(source_files
     model/condition/three-gpp-3d-umi-channel-condition-model.cc
     model/condition/winner-b1-channel-condition-model.cc
     model/core/link-loss-model.cc
+    model/core/path-loss-model-bounds.cc
     model/core/path-loss-model.cc
     model/core/pathloss-antennas.cc
     model/core/pathloss-attributes.cc
     model/core/pathloss-range-monitor.cc
+    model/core/pathloss-range-tally.cc
     model/core/pathloss-ranges.cc
     model/core/pathloss-role.cc
     model/core/pathloss-stand-in.cc
@@ -159,6 +165,7 @@ set(source_files
     model/support/pathloss-quantity.cc
     model/support/pathloss-random-field.cc
     model/support/pathloss-random-key.cc
+    model/support/pathloss-run.cc
     model/support/pathloss-table-cell.cc
     model/support/pathloss-table-layout.cc
     model/support/pathloss-text.cc
@@ -215,10 +222,12 @@ set(header_files
     model/antenna/pattern-antenna-model.h
     model/chain/chain-propagation-loss-model.h
     model/chain/pathloss-description.h
+    model/chain/pathloss-explanation.h
     model/chain/pathloss-factory.h
     model/chain/pathloss-model-holder.h
     model/condition/conditional-loss-model.h
     model/condition/los-probability-channel-condition-model.h
+    model/condition/pathloss-building-index.h
     model/condition/pathloss-condition-settings.h
     model/condition/pathloss-street-grid.h
     model/condition/three-gpp-3d-uma-channel-condition-model.h
@@ -233,6 +242,7 @@ set(header_files
     model/core/pathloss-log-line.h
     model/core/pathloss-prediction.h
     model/core/pathloss-range-monitor.h
+    model/core/pathloss-range-tally.h
     model/core/pathloss-ranges.h
     model/core/pathloss-role.h
     model/core/pathloss-stand-in.h
@@ -279,6 +289,7 @@ set(header_files
     model/support/pathloss-quantity.h
     model/support/pathloss-random-field.h
     model/support/pathloss-random-key.h
+    model/support/pathloss-run.h
     model/support/pathloss-types.h
     model/terrain/flat-terrain-model.h
     model/terrain/pathloss-local-frame.h
@@ -300,6 +311,7 @@ set(test_sources
     test/pathloss-condition-test-suite.cc
     test/pathloss-config-store-test-suite.cc
     test/pathloss-erceg-test-suite.cc
+    test/pathloss-explain-test-suite.cc
     test/pathloss-fit-test-suite.cc
     test/pathloss-hard-input-test-suite.cc
     test/pathloss-helper-test-suite.cc
@@ -320,9 +332,11 @@ set(test_sources
     test/pathloss-references-test-suite.cc
     test/pathloss-relay-models-test-suite.cc
     test/pathloss-rules-test-suite.cc
+    test/pathloss-script-test-suite.cc
     test/pathloss-shadowing-field-test-suite.cc
     test/pathloss-shadowing-test-suite.cc
     test/pathloss-shadowing-track-test-suite.cc
+    test/pathloss-shifted-copy.cc
     test/pathloss-street-models-test-suite.cc
     test/pathloss-table-test-suite.cc
     test/pathloss-terrain-test-suite.cc

@@ -89,7 +89,7 @@ main(int argc, char* argv[])
 try
 {
     // The channel computes every pair of nodes, and far pairs leave the street model's range.
-    std::string model = "Ieee80216j[Environment=Urban|OutOfRange=Ignore]";
+    std::string model = "Ieee80216j[Environment=Urban|Frequency=3.5GHz|OutOfRange=Ignore]";
     CommandLine cmd(__FILE__);
     cmd.AddValue("model", "The catalogue, as Ieee80216j[Attribute=value|Attribute=value]", model);
     cmd.Parse(argc, argv);

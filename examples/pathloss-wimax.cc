@@ -46,7 +46,7 @@ int
 main(int argc, char* argv[])
 try
 {
-    std::string model = "Erceg[Terrain=B]";
+    std::string model = "Erceg[Terrain=B|Frequency=2GHz]";
     bool shadowing = true;
     double duration = 2;
     double spacing = 250;

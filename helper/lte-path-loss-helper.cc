@@ -2,7 +2,6 @@
 
 #include "lte-path-loss-helper.h"
 
-#include "../model/chain/pathloss-chain.h"
 #include "pathloss-attachment.h"
 #include "pathloss-private-members.h"
 
@@ -14,7 +13,8 @@
 #include "ns3/lte-ue-net-device.h"
 #include "ns3/lte-ue-phy.h"
 #include "ns3/node-list.h"
-#include "ns3/pathloss-quantity.h"
+#include "ns3/pathloss-attributes.h"
+#include "ns3/pathloss-types.h"
 #include "ns3/pointer.h"
 #include "ns3/simulator.h"
 #include "ns3/spectrum-channel.h"
@@ -58,13 +58,16 @@ class LteInstallation : public Object
      * \param lte the network's helper
      * \param chains the chains
      * \param givenFrequency the user's frequency in Hz, which the chains already have
+     * \param memory the helper's
      */
     LteInstallation(Ptr<LteHelper> lte,
                     const PerDirection<Ptr<PropagationLossModel>>& chains,
-                    std::optional<double> givenFrequency)
+                    std::optional<double> givenFrequency,
+                    std::shared_ptr<HelperMemory> memory)
         : m_lte(lte),
           m_chains(chains),
-          m_givenFrequency(givenFrequency)
+          m_givenFrequency(givenFrequency),
+          m_memory(std::move(memory))
     {
     }
 
@@ -98,7 +101,11 @@ class LteInstallation : public Object
                    " lies in none of ns-3's LTE bands. Choose one that does.");
         }
         m_tuned[direction] = frequency;
-        Chain(m_chains[direction]).SetFrequency(frequency);
+        m_memory->Tune(m_chains[direction], frequency);
+        if (direction == LTE_DOWNLINK)
+        {
+            m_memory->deviceFrequency = frequency;
+        }
     }
 
     /// Look at the network once the script has stopped adding to it.
@@ -231,12 +238,66 @@ class LteInstallation : public Object
     Ptr<LteHelper> m_lte;                                //!< The network's helper
     PerDirection<Ptr<PropagationLossModel>> m_chains;    //!< The chains
     std::optional<double> m_givenFrequency;              //!< The user's frequency, in Hz
+    std::shared_ptr<HelperMemory> m_memory;              //!< The helper's
     PerDirection<double> m_tuned{-1, -1};                //!< The carriers that the chains follow
     std::map<uint16_t, PerDirection<double>> m_carriers; //!< Each cell's carriers, in Hz
     int m_taken{0};                                      //!< The chains that LteHelper has taken
     bool m_surveyIsDue{false};                           //!< Whether a survey is scheduled
     bool m_toldOfCarriers{false};                        //!< Whether TellOfCarriers() has spoken
 };
+
+/// Takes the place of a loss model's attribute, and tells the user who sets it where it belongs.
+class MisplacedAttributeChecker : public EmptyAttributeChecker
+{
+  public:
+    /** \param name the attribute's name */
+    explicit MisplacedAttributeChecker(std::string name)
+        : m_name(std::move(name))
+    {
+    }
+
+    /** \param name the name of an attribute that LteHelper was given for its path-loss model */
+    [[noreturn]] static void RefuseAttribute(const std::string& name)
+    {
+        Refuse("LtePathLossHelper: after Install(), LteHelper::SetPathlossModelAttribute() cannot "
+               "set ",
+               name,
+               ". Give it to the path-loss helper's SetModel(), before Install().");
+    }
+
+    bool Check(const AttributeValue& /* value */) const override
+    {
+        RefuseAttribute(m_name);
+    }
+
+  private:
+    std::string m_name; //!< The attribute's name
+};
+
+/**
+ * \param tid the class that LteHelper takes for its path-loss model
+ * \return it with the attributes of every loss model, for which ns-3 would otherwise abort
+ */
+TypeId
+AddMisplacedAttributes(TypeId tid)
+{
+    for (const TypeId& model : ListTypes(PropagationLossModel::GetTypeId()))
+    {
+        for (const auto& attribute : ListAttributes(model))
+        {
+            if (!HasAttribute(tid, attribute.name))
+            {
+                tid.AddAttribute(attribute.name,
+                                 "Not here: give it to LtePathLossHelper.",
+                                 0,
+                                 EmptyAttributeValue(),
+                                 MakeEmptyAttributeAccessor(),
+                                 Create<MisplacedAttributeChecker>(attribute.name));
+            }
+        }
+    }
+    return tid;
+}
 
 /**
  * What LteHelper takes for its path-loss model.
@@ -252,7 +313,7 @@ class LteCarrierListener : public Object
     /** \return the type's TypeId */
     static TypeId GetTypeId()
     {
-        static TypeId tid =
+        static TypeId tid = AddMisplacedAttributes(
             TypeId("ns3::LtePathLossHelperListener")
                 .SetParent<Object>()
                 .SetGroupName("PathLoss")
@@ -265,16 +326,17 @@ class LteCarrierListener : public Object
                               MakePointerChecker<LteInstallation>())
                 .AddAttribute("Frequency",
                               "The carrier of the eNB that is being installed (Hz).",
-                              TypeId::ATTR_SET,
+                              TypeId::ATTR_SET | TypeId::ATTR_CONSTRUCT,
                               DoubleValue(0),
                               MakeDoubleAccessor(&LteCarrierListener::SetFrequency),
-                              MakeDoubleChecker<double>());
+                              MakeDoubleChecker<double>()));
         return tid;
     }
 
   private:
     void NotifyConstructionCompleted() override
     {
+        m_isConstructed = true;
         if (m_installation)
         {
             const auto [direction, chain] = m_installation->TakeChain();
@@ -286,12 +348,20 @@ class LteCarrierListener : public Object
     /** \param frequency a carrier in Hz */
     void SetFrequency(double frequency)
     {
-        m_installation->Tune(m_direction, frequency);
-        m_installation->ScheduleSurvey();
+        if (m_isConstructed)
+        {
+            m_installation->Tune(m_direction, frequency);
+            m_installation->ScheduleSurvey();
+        }
+        else if (frequency != 0)
+        {
+            MisplacedAttributeChecker::RefuseAttribute("Frequency");
+        }
     }
 
     Ptr<LteInstallation> m_installation;    //!< The installation that this serves
     LteDirection m_direction{LTE_DOWNLINK}; //!< The direction that it serves
+    bool m_isConstructed{false}; //!< Whether a Frequency comes from an eNB, and not from the user
 };
 
 } // namespace
@@ -311,7 +381,9 @@ LtePathLossHelper::Install(Ptr<LteHelper> lte) const
     {
         Refuse("LtePathLossHelper: Install() was given a null LteHelper. Create it first.");
     }
-    const PerDirection<Ptr<PropagationLossModel>> chains{Create(), Create()};
+    const PerDirection<Ptr<PropagationLossModel>> chains{
+        CreateFor(Devices::TELL_ROLES_AND_CARRIER),
+        CreateFor(Devices::TELL_ROLES_AND_CARRIER)};
     const std::optional<double> frequency = GetGivenFrequency();
     if (const auto changed = FindChangedDefaultFrequency(); changed && !frequency)
     {
@@ -331,7 +403,7 @@ LtePathLossHelper::Install(Ptr<LteHelper> lte) const
         TellOfReplacing(channel->GetPropagationLossModel());
     }
 
-    const auto installation = CreateObject<LteInstallation>(lte, chains, frequency);
+    const auto installation = CreateObject<LteInstallation>(lte, chains, frequency, GetMemory());
     if (lte->GetDownlinkSpectrumChannel())
     {
         for (const auto& [channel, chain] :

@@ -2,9 +2,14 @@
 
 #include "path-loss-helper.h"
 
+#include "../model/chain/pathloss-chain-checks.h"
 #include "../model/chain/pathloss-chain-making.h"
+#include "../model/chain/pathloss-link-classes.h"
 #include "pathloss-attachment.h"
+#include "pathloss-link-log.h"
+#include "pathloss-map-maker.h"
 
+#include "ns3/correlated-shadowing-loss-model.h"
 #include "ns3/log.h"
 #include "ns3/pathloss-types.h"
 #include "ns3/spectrum-channel.h"
@@ -59,9 +64,33 @@ PathLossHelper::Describe(const std::string& model)
     return chain;
 }
 
-PathLossHelper::PathLossHelper(unsigned chainsPerInstall)
-    : m_chainsPerInstall(chainsPerInstall)
+PathLossHelper::PathLossHelper()
+    : PathLossHelper(1)
 {
+}
+
+PathLossHelper::PathLossHelper(unsigned chainsPerInstall, bool isForRooms)
+    : m_chainsPerInstall(chainsPerInstall),
+      m_isForRooms(isForRooms),
+      m_memory(std::make_shared<HelperMemory>())
+{
+}
+
+std::shared_ptr<HelperMemory>
+PathLossHelper::GetMemory() const
+{
+    return m_memory;
+}
+
+void
+PathLossHelper::EnableLog(const std::string& path, Time interval)
+{
+    if (!m_chains.empty())
+    {
+        Refuse("PathLossHelper: EnableLog() comes too late for the chains that were made. Call it "
+               "before Install() and Create().");
+    }
+    m_log = std::make_shared<LinkLog>(path, interval);
 }
 
 void
@@ -74,18 +103,103 @@ PathLossHelper::SetFrequency(double frequency)
 Ptr<PropagationLossModel>
 PathLossHelper::Create() const
 {
-    const Models chain = Build();
-    NS_LOG_INFO("Made a chain of " << NameModels(chain.front()));
+    return CreateFor(Devices::TELL_NOTHING);
+}
+
+Ptr<PropagationLossModel>
+PathLossHelper::CreateFor(Devices devices) const
+{
+    Made chain = Build(GetGivenFrequency());
+    NS_LOG_INFO("Made a chain of " << NameModels(chain.head));
+    GiveStreams(chain);
+    Check(chain.head, GetGivenFrequency(), devices != Devices::TELL_ROLES_AND_CARRIER);
+    for (const auto& [bases, models] : m_classes)
+    {
+        for (auto node = bases.Begin(); node != bases.End() && devices == Devices::TELL_NOTHING;
+             ++node)
+        {
+            MarkByDevices(*node, true, false);
+        }
+    }
+    if (m_log)
+    {
+        chain.head = m_log->Watch(chain.head);
+        MarkChecked(chain.head);
+    }
+    m_chains.push_back(chain);
+    return chain.head;
+}
+
+Ptr<PropagationLossModel>
+MapMaker::Create(const PathLossHelper& models, const Ptr<Node>& base)
+{
+    const PathLossHelper helper = models; // NOLINT: giving streams uses some up
+    const std::optional<double> given = helper.GetGivenFrequency();
+    const std::optional<double> frequency = given ? given : helper.m_memory->deviceFrequency;
+    const PathLossHelper::Made chain = helper.Build(frequency);
+    for (const auto& model : Chain::ListModels(chain.head))
+    {
+        if (const auto classes = DynamicCast<LinkClasses>(model))
+        {
+            classes->KeepTo(base);
+        }
+        // Before the streams, which would restart those of the user's condition model.
+        DetachConditionModel(*model);
+    }
+    helper.GiveStreams(chain);
+    helper.Check(chain.head, frequency, !helper.m_memory->acceptsDefaultFrequency);
+    return chain.head;
+}
+
+void
+MapMaker::AcceptDefaultFrequency(PathLossHelper& models)
+{
+    models.m_memory->acceptsDefaultFrequency = true;
+}
+
+void
+PathLossHelper::GiveStreams(const Made& chain) const
+{
     if (m_commonStream)
     {
-        AssignChainStreams(chain, StreamUsers::OURS, *m_commonStream);
+        AssignChainStreams(chain.models, StreamUsers::OURS, *m_commonStream);
     }
     if (m_spareStream < m_endStream)
     {
-        m_spareStream = AssignChainStreams(chain, StreamUsers::OTHERS, m_spareStream);
+        m_spareStream = AssignChainStreams(chain.models, StreamUsers::OTHERS, m_spareStream);
     }
-    m_chains.push_back(chain);
-    return chain.front();
+}
+
+void
+PathLossHelper::Check(const Ptr<PropagationLossModel>& head,
+                      std::optional<double> frequency,
+                      bool needsFrequency) const
+{
+    MarkChecked(head);
+    WarnOfDoubleCounts(head);
+    std::vector<std::string> faults = FindMedianFaults(head);
+    const Descriptions models = ListModels();
+    const TypeId main =
+        models.empty() ? m_shadowing->GetTypeId() : models[FindMainModel(models)].GetTypeId();
+    if (!frequency && needsFrequency && FindUsersDefault(main, "Frequency"))
+    {
+        const double hertz = Chain(head).FindFrequency();
+        frequency = hertz > 0 ? std::optional(hertz) : std::nullopt;
+    }
+    if (frequency)
+    {
+        const std::vector<std::string> ignored = FindIgnoredCarriers(head, *frequency);
+        faults.insert(faults.end(), ignored.begin(), ignored.end());
+    }
+    else if (const std::string fault = DescribeDefaultCarrier(head);
+             needsFrequency && !fault.empty())
+    {
+        faults.push_back(fault + " Call SetFrequency() with your carrier.");
+    }
+    for (const std::string& fault : faults)
+    {
+        m_memory->WarnOnce("PathLossHelper: " + fault);
+    }
 }
 
 void
@@ -108,22 +222,22 @@ PathLossHelper::AssignStreams(int64_t stream)
         Refuse("PathLossHelper: AssignStreams(", stream, ") is refused. Give 0 or more.");
     }
     // Before any installation, stand-ins show how many streams to keep for it.
-    std::vector<Models> chains = m_chains;
+    std::vector<Made> chains = m_chains;
     while (m_chains.empty() && chains.size() < m_chainsPerInstall)
     {
-        chains.push_back(Build());
+        chains.push_back(Build(GetGivenFrequency()));
     }
 
     int64_t firstOfOthers = stream;
-    for (const Models& chain : chains)
+    for (const Made& chain : chains)
     {
         firstOfOthers =
-            std::max(firstOfOthers, AssignChainStreams(chain, StreamUsers::OURS, stream));
+            std::max(firstOfOthers, AssignChainStreams(chain.models, StreamUsers::OURS, stream));
     }
     m_endStream = firstOfOthers;
-    for (const Models& chain : chains)
+    for (const Made& chain : chains)
     {
-        m_endStream = AssignChainStreams(chain, StreamUsers::OTHERS, m_endStream);
+        m_endStream = AssignChainStreams(chain.models, StreamUsers::OTHERS, m_endStream);
     }
     m_commonStream = stream;
     m_spareStream = m_chains.empty() ? firstOfOthers : m_endStream;
@@ -162,7 +276,7 @@ PathLossHelper::FindChangedDefaultFrequency() const
 void
 PathLossHelper::TellOfReplacing(Ptr<PropagationLossModel> old) const
 {
-    const auto isOld = [&old](const Models& chain) { return chain.front() == old; };
+    const auto isOld = [&old](const Made& chain) { return chain.head == old; };
     if (old && std::none_of(m_chains.begin(), m_chains.end(), isOld))
     {
         WarnOfReplacing(NameModels(old));
@@ -174,18 +288,23 @@ PathLossHelper::ListModels() const
 {
     Descriptions chain = m_first;
     chain.insert(chain.end(), m_added.begin(), m_added.end());
+    for (const auto& [bases, models] : m_classes)
+    {
+        chain.insert(chain.end(), models.begin(), models.end());
+    }
+    chain.insert(chain.end(), m_peers.begin(), m_peers.end());
     return chain;
 }
 
-void
-PathLossHelper::AddShadowing(Descriptions& chain) const
+Description
+PathLossHelper::DescribeShadowing(const Description* wrapped, std::optional<double> frequency) const
 {
     if (m_shadowing->Has("Model"))
     {
         Refuse("PathLossHelper: EnableShadowing() wraps the model of SetModel(), and cannot take "
                "a Model as well. Leave one of them out.");
     }
-    for (const Description& model : chain)
+    for (const Description& model : ListModels())
     {
         if (model.GetTypeId() == m_shadowing->GetTypeId())
         {
@@ -194,38 +313,112 @@ PathLossHelper::AddShadowing(Descriptions& chain) const
                    " already, and EnableShadowing() would add a second. Leave one of them out.");
         }
     }
-    Description& main = chain[FindMainModel(chain)];
     Description shadowing = *m_shadowing;
-    // Okumura's sigma needs the frequency even where no wrapped model has one.
-    if (const auto given = GetGivenFrequency();
-        given && !shadowing.FindFrequency() && !main.FindFrequency())
+    if (wrapped)
     {
-        shadowing.Set("Frequency", DoubleValue(*given));
+        // Okumura's sigma needs the frequency even where no wrapped model has one.
+        if (frequency && !shadowing.FindFrequency() && !wrapped->FindFrequency())
+        {
+            shadowing.Set("Frequency", DoubleValue(*frequency));
+        }
+        shadowing.Set("Model", ObjectFactoryValue(wrapped->GetFactory()));
     }
-    shadowing.Set("Model", ObjectFactoryValue(main.GetFactory()));
-    main = shadowing;
+    return shadowing;
 }
 
 PathLossHelper::Models
-PathLossHelper::Build() const
+PathLossHelper::CreateModels(Descriptions chain) const
 {
+    for (Description& model : chain)
+    {
+        for (const auto& [name, value] :
+             {std::pair{"SigmaDistance", "10"}, {"BaseHeightCounts", "true"}})
+        {
+            if (m_isForRooms && model.GetTypeId() == CorrelatedShadowingLossModel::GetTypeId() &&
+                !model.Has(name) && !FindUsersDefault(model.GetTypeId(), name))
+            {
+                model.Set(name, StringValue(value));
+            }
+        }
+    }
+    return pathloss::detail::CreateModels(chain);
+}
+
+PathLossHelper::Made
+PathLossHelper::Build(std::optional<double> frequency) const
+{
+    const bool hasClasses = !m_classes.empty() || !m_peers.empty();
+    if (m_first.empty() && (hasClasses || (m_added.empty() && !m_shadowing)))
+    {
+        Refuse("PathLossHelper: no model was chosen",
+               hasClasses ? " for the other links" : "",
+               ". Call SetModel() first, such as SetModel(\"Erceg\").");
+    }
+    if (hasClasses)
+    {
+        return BuildClasses(frequency);
+    }
     Descriptions chain = ListModels();
-    const bool shadowingAlone = chain.empty() && m_shadowing;
-    if (shadowingAlone)
+    const bool isShadowingAlone = chain.empty();
+    if (isShadowingAlone)
     {
         chain.push_back(*m_shadowing);
     }
-    if (chain.empty())
+    ShareSettings(chain, frequency);
+    if (m_shadowing && !isShadowingAlone)
     {
-        Refuse("PathLossHelper: no model was chosen. Call SetModel() first, such as "
-               "SetModel(\"ns3::ErcegPropagationLossModel\").");
+        Description& main = chain[FindMainModel(chain)];
+        main = DescribeShadowing(&main, frequency);
     }
-    ShareSettings(chain, GetGivenFrequency());
-    if (m_shadowing && !shadowingAlone)
+    const Models models = CreateModels(chain);
+    return {models.front(), models};
+}
+
+PathLossHelper::Made
+PathLossHelper::BuildClasses(std::optional<double> frequency) const
+{
+    Descriptions usual = m_first;
+    const std::optional<double> carrier = ShareSettings(usual, frequency);
+    Models others; // ns-3's models inside the classes
+    const auto create = [&](Descriptions chain) {
+        ShareSettings(chain, carrier);
+        const Models models = CreateModels(chain);
+        std::copy_if(models.begin(),
+                     models.end(),
+                     std::back_inserter(others),
+                     [](const auto& model) { return !DynamicCast<LinkLossModel>(model); });
+        return models.front();
+    };
+    const auto classes = CreateObject<LinkClasses>(create(usual));
+    for (const auto& [bases, models] : m_classes)
     {
-        AddShadowing(chain);
+        std::vector<uint32_t> numbers;
+        std::transform(bases.Begin(),
+                       bases.End(),
+                       std::back_inserter(numbers),
+                       [](const auto& node) { return node->GetId(); });
+        classes->AddClass(numbers, create(models));
     }
-    return CreateModels(chain);
+    if (!m_peers.empty())
+    {
+        classes->SetPeerChain(create(m_peers));
+    }
+
+    Made made{classes, {}};
+    if (m_shadowing)
+    {
+        made.head = CreateModels({DescribeShadowing(nullptr, frequency)}).front();
+        DynamicCast<CorrelatedShadowingLossModel>(made.head)->SetModel(classes);
+    }
+    if (Descriptions added = m_added; !added.empty())
+    {
+        ShareSettings(added, carrier);
+        made.models = CreateModels(added);
+        made.head->SetNext(made.models.front());
+    }
+    made.models.insert(made.models.begin(), made.head);
+    made.models.insert(made.models.end(), others.begin(), others.end());
+    return made;
 }
 
 } // namespace ns3

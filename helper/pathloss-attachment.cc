@@ -2,6 +2,7 @@
 
 #include "pathloss-attachment.h"
 
+#include "../model/chain/pathloss-chain-checks.h"
 #include "pathloss-private-members.h"
 
 #include "ns3/friis-spectrum-propagation-loss.h"
@@ -12,6 +13,27 @@
 
 namespace ns3::pathloss::detail
 {
+
+void
+HelperMemory::WarnOnce(const std::string& message)
+{
+    if (told.insert(message).second)
+    {
+        Warn(message);
+    }
+}
+
+void
+HelperMemory::Tune(const Ptr<PropagationLossModel>& head, double hertz)
+{
+    Chain(head).SetFrequency(hertz);
+    for (const std::string& fault :
+         toldOfIgnoredCarrier ? std::vector<std::string>() : FindIgnoredCarriers(head, hertz))
+    {
+        toldOfIgnoredCarrier = true;
+        WarnOnce("PathLossHelper: " + fault);
+    }
+}
 
 bool
 ChainHolds(Ptr<PropagationLossModel> head, Ptr<PropagationLossModel> model)

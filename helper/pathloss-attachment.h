@@ -6,6 +6,8 @@
 #include "ns3/pathloss-role.h"
 #include "ns3/propagation-loss-model.h"
 
+#include <optional>
+#include <set>
 #include <string>
 
 /**
@@ -22,6 +24,25 @@ class SpectrumChannel;
 
 namespace pathloss::detail
 {
+
+/// What a helper shares with its copies, and with installations that outlive it.
+struct HelperMemory
+{
+    std::optional<double> deviceFrequency; //!< The carrier that the devices last told, in Hz
+    bool acceptsDefaultFrequency{false};   //!< Whether maps say nothing of a missing frequency
+    bool toldOfIgnoredCarrier{false};      //!< Whether Tune() has spoken
+    std::set<std::string> told;            //!< What the user has been told
+
+    /** \param message what to warn of, unless that has been done */
+    void WarnOnce(const std::string& message);
+
+    /**
+     * Give a chain the carrier of its devices, and tell the user once of a model that ignores it.
+     * \param head the chain's first model
+     * \param hertz the carrier
+     */
+    void Tune(const Ptr<PropagationLossModel>& head, double hertz);
+};
 
 /**
  * \param head the first model of a chain, or null

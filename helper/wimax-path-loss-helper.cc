@@ -213,7 +213,7 @@ WimaxPathLossHelper::Install(const NetDeviceContainer& devices) const
     for (const auto& channel : channels)
     {
         const auto loss = CreateObject<WimaxChannelLoss>(PeekPointer(channel),
-                                                         Create(),
+                                                         CreateFor(Devices::TELL_ROLES),
                                                          m_correctNoise ? WIMAX_NOISE_ERROR_DB : 0);
         const Ptr<PropagationLossModel> old = LossOf(*channel);
         if (const auto earlier = DynamicCast<WimaxChannelLoss>(old))

@@ -268,6 +268,7 @@ ReplacesASpectrumChannelsModel(Case& test)
     PathLossHelper helper;
     helper.SetModel("Erceg");
     helper.AddModel("Friis");
+    helper.Create(); // It tells of two medians and no frequency once, and here
     const Warnings warnings;
 
     const auto fresh = CreateObject<SingleModelSpectrumChannel>();

@@ -608,6 +608,38 @@ RadiatesWhatTheMapShows(Case& test)
                     "the parabolic beam");
 }
 
+void
+SaysWhereAttributesBelong(Case& test)
+{
+    Network network;
+    DescribeErceg().Install(network.lte);
+    test.ExpectRefusal([&] { network.lte->SetPathlossModelAttribute("Terrain", StringValue("A")); },
+                       {"Terrain", "SetModel()"});
+    network.lte->SetPathlossModelAttribute("Frequency", DoubleValue(3.5e9));
+    test.ExpectRefusal([&] { network.AddEnb(); }, {"Frequency", "SetModel()"});
+}
+
+void
+ChecksAModelThatLteHelperMakes(Case& test)
+{
+    for (const auto& [model, expected] : {std::pair{"", "no median"},
+                                          {"Erceg[Frequency=3.5GHz]", "computed at 2.12 GHz"},
+                                          {"Erceg", ""}})
+    {
+        const Warnings warnings;
+        Network network;
+        network.lte->SetAttribute("PathlossModel",
+                                  StringValue("ns3::CorrelatedShadowingLossModel"));
+        network.lte->SetPathlossModelAttribute("Model", StringValue(model));
+        network.AddEnb();
+        network.AddUe();
+        network.Run();
+        Simulator::Destroy();
+        test.ExpectText(warnings.GetText(), {expected});
+        test.Expect(*expected || warnings.Count() == 0, "a sound script is silent");
+    }
+}
+
 Suite g_lteSuite("pathloss-lte",
                  {
                      {"reports our loss as RSRP", ReportsOurLossAsRsrp},
@@ -626,6 +658,8 @@ Suite g_lteSuite("pathloss-lte",
                      {"marks its own nodes", MarksItsOwnNodes},
                      {"agrees with the radio environment map", AgreesWithTheRadioEnvironmentMap},
                      {"radiates what a coverage map shows", RadiatesWhatTheMapShows},
+                     {"says where attributes belong", SaysWhereAttributesBelong},
+                     {"checks a model that LteHelper makes", ChecksAModelThatLteHelperMakes},
                      {"lets go of its chains", LetsGoOfItsChains},
                  });
 

@@ -319,7 +319,7 @@ SameAsSimulation(Case& test)
 void
 Threads(Case& test)
 {
-    PathLossHelper helper = Chain("Erceg");
+    PathLossHelper helper = Chain("Erceg[Frequency=2GHz]");
     helper.EnableShadowing();
     std::vector<CoverageMap::Summary> summaries;
     for (const unsigned threads : {1, 3})

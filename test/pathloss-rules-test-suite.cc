@@ -2,9 +2,14 @@
 
 #include "pathloss-model-variants.h"
 #include "pathloss-published-breaks.h"
+#include "pathloss-shifted-copy.h"
+#include "pathloss-test-buildings.h"
 #include "pathloss-test-support.h"
 
 #include "ns3/config.h"
+#include "ns3/correlated-shadowing-loss-model.h"
+#include "ns3/pathloss-catalogue.h"
+#include "ns3/simulator.h"
 
 #include <algorithm>
 #include <cmath>
@@ -278,8 +283,16 @@ CheckOutOfRange(Case& test, const Variant& variant, Dice&)
         test.Expect(warnings.GetText() == first, variant.GetText() + " warns once");
         test.ExpectNear(count, 3, 0, variant.GetText() + " traces each case");
     }
-    test.ExpectRefusal([&] { variant.Create("Abort")->GetLoss(a, b); },
-                       {variant.type.GetName(), "outside", "OutOfRange"});
+    const auto strict = variant.Create("Abort");
+    if (!(strict->GetRanges().ours & OUR_DISTANCE))
+    {
+        test.ExpectRefusal([&] { strict->GetLoss(a, b); },
+                           {variant.type.GetName(), "outside", "OutOfRange"});
+        return;
+    }
+    const Warnings warnings;
+    strict->GetLoss(a, b);
+    test.ExpectText(warnings.GetText(), {": distance"}); // A range of ours warns, and never aborts
 }
 
 void
@@ -392,7 +405,9 @@ CheckFloor(Case& test, const Variant& variant, Dice&)
 {
     const auto model = variant.Create();
     const detail::ModelFacts& facts = model->GetFacts();
-    const double start = facts.floorBelow.value_or(model->GetRanges().distance.min);
+    const ValidityRanges ranges = model->GetRanges();
+    const double start =
+        facts.floorBelow.value_or(ranges.ours & OUR_DISTANCE ? -1 : ranges.distance.min);
     if (start == 0 || variant.IsOverTerrain())
     {
         return;
@@ -477,6 +492,172 @@ CheckNoHistory(Case& test, const Variant& variant, Dice& dice)
     }
 }
 
+/// Whether a variant is a median from measurements, whose ranges are its own.
+bool
+IsEmpirical(const Variant& variant)
+{
+    return !variant.IsOverTerrain() && !detail::HasAttribute(variant.type, "Model") &&
+           DescribeModel(variant.GetText()).kind == ModelInfo::Kind::MEDIAN;
+}
+
+void
+CheckHasRanges(Case& test, const Variant& variant, Dice&)
+{
+    const ValidityRanges ranges = variant.Create()->GetRanges();
+    for (const Range& range :
+         {ranges.frequency, ranges.baseHeight, ranges.terminalHeight, ranges.distance})
+    {
+        test.Expect(!IsEmpirical(variant) || (range.min > 0 && std::isfinite(range.max)),
+                    variant.GetText());
+    }
+}
+
+void
+CheckHeightsAreClipped(Case& test, const Variant& variant, Dice& dice)
+{
+    // The relay catalogue changes its model with the heights, and an office counts floors by them.
+    const std::string name = detail::GetShortName(variant.type);
+    if (!IsEmpirical(variant) || name == "Ieee80216j" || name == "ItuIndoorOffice")
+    {
+        return;
+    }
+    const auto model = variant.Create();
+    if (StringValue condition;
+        model->GetAttributeFailSafe("Condition", condition) && condition.Get() == "Auto")
+    {
+        model->SetAttribute("Condition", StringValue("Nlos")); // The heights change what is drawn
+    }
+    const ValidityRanges ranges = model->GetRanges();
+    for (const auto& [attribute, range] :
+         {std::pair{"BaseHeight", ranges.baseHeight}, {"TerminalHeight", ranges.terminalHeight}})
+    {
+        for (int i = 0; i < 20; ++i)
+        {
+            const double limit = i % 2 ? range.max * 1.5 : range.min / 1.5;
+            const double decades = dice.Uniform(0, 1.3);
+            const double distance =
+                dice.LogUniform(4e4, 5e4) /
+                (name == "WinnerB1" || name == "ItuManhattan" || i % 4 < 2 ? 1 : 100);
+            const double height = limit * std::pow(10, i % 2 ? decades : -decades);
+            // The streets, and UMa's drawn height of the surroundings, follow the places of the
+            // ends.
+            if (height > distance / 100 &&
+                (name == "WinnerB1" || name == "ItuManhattan" || name == "ThreeGpp3dUma"))
+            {
+                continue;
+            }
+            model->SetAttribute(attribute, DoubleValue(limit));
+            const double atLimit = model->GetLossAndSigma(distance).loss;
+            model->SetAttribute(attribute, DoubleValue(height));
+            const double loss = model->GetLossAndSigma(distance).loss;
+            const double least =
+                std::min(atLimit, GetFreeSpace(distance, model->GetFacts().frequency));
+            test.Expect(loss >= least - 0.01 && loss <= atLimit + 20 * decades + 0.01,
+                        Concat(variant.GetText(),
+                               " gives ",
+                               loss,
+                               " dB at a ",
+                               attribute,
+                               " of ",
+                               height,
+                               " m, and ",
+                               atLimit,
+                               " at the limit"));
+        }
+        model->SetAttribute(attribute, DoubleValue(0));
+    }
+}
+
+/// The variant with nothing left to chance, or null if it follows streets or the ground.
+Ptr<PathLossModel>
+CreateWithoutDraws(const Variant& variant)
+{
+    if (variant.IsOverTerrain() || detail::HasAttribute(variant.type, "GridRotation") ||
+        detail::HasAttribute(variant.type, "LocationPercent"))
+    {
+        return nullptr;
+    }
+    const auto model = variant.Create();
+    if (StringValue condition;
+        model->GetAttributeFailSafe("Condition", condition) && condition.Get() == "Auto")
+    {
+        model->SetAttribute("Condition", StringValue("Nlos"));
+    }
+    if (detail::HasAttribute(variant.type, "IndoorDistance"))
+    {
+        model->SetAttribute("IndoorDistance", DoubleValue(10));
+    }
+    return model;
+}
+
+void
+CheckMirroredTown(Case& test, const Variant& variant, Dice& dice)
+{
+    const auto model = CreateWithoutDraws(variant);
+    const Warnings walls;
+    for (int i = 0; model && i < 8; ++i)
+    {
+        const double z = dice.Uniform(2, 12);
+        const double otherZ = i % 2 ? z : dice.Uniform(2, 12);
+        const double x = dice.Uniform(50, 900);
+        std::array<double, 2> losses{};
+        for (const int side : {0, 1})
+        {
+            const double sign = side ? -1 : 1;
+            AddBuilding({-10, 10, -10, 10, 0, 15});
+            if (i % 4 >= 2)
+            {
+                AddBuilding({sign * x - 5, sign * x + 5, 0, 40, 0, 15});
+            }
+            losses[side] = model->GetLoss(At(0, 0, z), At(sign * x, 20, otherZ));
+            Simulator::Destroy();
+        }
+        test.ExpectNear(losses[0], losses[1], 1e-9, variant.GetText());
+    }
+}
+
+void
+CheckWallAtEitherEnd(Case& test, const Variant& variant, Dice&)
+{
+    const auto model = CreateWithoutDraws(variant);
+    if (!model)
+    {
+        return;
+    }
+    const Warnings walls;
+    AddBuilding({-10, 10, -10, 10, 0, 15});
+    const LinkLoss baseInside =
+        model->GetLossAndSigma({{0, 0, 5}, Role::BASE}, {{200, 0, 5}, Role::TERMINAL});
+    const LinkLoss terminalInside =
+        model->GetLossAndSigma({{200, 0, 5}, Role::BASE}, {{0, 0, 5}, Role::TERMINAL});
+    test.ExpectNear(baseInside.loss, terminalInside.loss, 1e-9, variant.GetText());
+    test.ExpectNear(baseInside.sigma, terminalInside.sigma, 0, variant.GetText() + " sigma");
+    Simulator::Destroy();
+}
+
+void
+CheckShiftedCopies(Case& test, const Variant& variant, Dice& dice)
+{
+    const auto model =
+        Make<PropagationLossModel>("CorrelatedShadowing[Model=" + variant.GetText() + "]");
+    DynamicCast<CorrelatedShadowingLossModel>(model)->GetModel()->SetAttribute(
+        "OutOfRange",
+        StringValue("Ignore"));
+    const Warnings warnings;
+    for (int i = 0; i < (variant.IsOverTerrain() ? 1 : 8); ++i)
+    {
+        const auto site = OnNode(dice.Uniform(-500, 500), dice.Uniform(-500, 500), 12);
+        const auto terminal =
+            OnNode(dice.Uniform(-500, 500), dice.Uniform(-500, 500), i % 2 ? 20 : 2);
+        SetRole(site, i % 4 < 2 ? Role::BASE : Role::UNMARKED);
+        const Vector shift(dice.Uniform(-900, 900), dice.Uniform(-900, 900), 0);
+        const double down = model->CalcRxPower(0, ShiftedCopy(site, shift).Get(), terminal);
+        const double up =
+            model->CalcRxPower(0, ShiftedCopy(terminal, Vector() - shift).Get(), site);
+        test.ExpectNear(down, up, 1e-9, variant.GetText());
+    }
+}
+
 Suite g_rulesSuite("pathloss-rules",
                    {{"chains in either order", ForEachVariant<CheckChains>},
                     {"a changed attribute takes effect", ForEachVariant<CheckAttributesTakeEffect>},
@@ -488,6 +669,12 @@ Suite g_rulesSuite("pathloss-rules",
                     {"is finite and not negative anywhere", ForEachVariant<CheckSafety>},
                     {"grows smoothly but for published breaks", CheckGrowthOfAll},
                     {"is floored close in", ForEachVariant<CheckFloor>},
+                    {"has all four ranges", ForEachVariant<CheckHasRanges>},
+                    {"does not run away outside its heights",
+                     ForEachVariant<CheckHeightsAreClipped>},
+                    {"gives a mirrored town the same loss", ForEachVariant<CheckMirroredTown>},
+                    {"counts a wall at either end", ForEachVariant<CheckWallAtEitherEnd>},
+                    {"gives a shifted copy one loss both ways", ForEachVariant<CheckShiftedCopies>},
                     {"refuses nonsense", ForEachVariant<CheckRefusals>},
                     {"does not depend on earlier links", ForEachVariant<CheckNoHistory>}});
 

@@ -418,11 +418,18 @@ FollowsANewRun(Case& test)
     };
     const Shadowing model = MakeShadowing();
     const double first = read(model);
+    RngSeedManager::SetRun(3);
+    const double third = read(model);
+    test.Expect(third != first && third == read(MakeShadowing()), "with no simulator, at once");
+    RngSeedManager::SetRun(1);
+    Simulator::Now();
+    test.Expect(read(model) == first, "and back");
     RngSeedManager::SetRun(2);
     const double second = read(MakeShadowing());
     test.Expect(second != first, "a new model takes the new run");
     test.Expect(read(model) == first, "one simulation keeps its run");
     Simulator::Destroy();
+    Simulator::Now();
     test.Expect(read(model) == second, "the next simulation takes the new run");
     Simulator::Destroy();
     RngSeedManager::SetRun(1);

@@ -4,6 +4,7 @@
 
 #include "ns3/constant-position-mobility-model.h"
 #include "ns3/node.h"
+#include "ns3/pathloss-run.h"
 #include "ns3/rng-seed-manager.h"
 #include "ns3/simulator.h"
 
@@ -106,7 +107,12 @@ Case::DoRun()
     {
         Expect(false, Concat("uncaught: ", error.what()));
     }
-    Simulator::Destroy();
+    {
+        // A case that wants to see the summary of its run ends that itself.
+        const Warnings summary;
+        Simulator::Destroy();
+        detail::EndRun();
+    }
     RngSeedManager::SetSeed(seed);
     RngSeedManager::SetRun(run);
 }

@@ -166,20 +166,21 @@ BuildingPenetrationPropagationLossModel::Attenuate(Signal& signal,
                                                    const End& to) const
 {
     const auto [base, terminal] = Orient(from, to);
-    const Building* atBase = FindBuilding(base.position);
-    const Building* atTerminal = FindBuilding(terminal.position);
-    if (!atBase || atBase != atTerminal)
+    const Indoors in = FindBuildings(base, terminal);
+    if (!in.base || in.base != in.terminal)
     {
         const Vector path = base.position - terminal.position;
-        signal.power -= (atBase ? GetLossInto(base.position, path) : 0) +
-                        (atTerminal || m_indoor ? GetLossInto(terminal.position, path) : 0);
+        signal.power -= (in.base ? GetLossInto(GetTruePosition(base), path) : 0) +
+                        (in.terminal || m_indoor ? GetLossInto(GetTruePosition(terminal), path) : 0);
     }
 }
 
 Traits
 BuildingPenetrationPropagationLossModel::GetTraits() const
 {
-    return Traits{Part::ADDITION}.With(EXTRA_WALLS, true);
+    Traits traits = Traits{Part::ADDITION}.With(EXTRA_WALLS, true);
+    traits.usesCarrier = m_law != ITU && m_law != THREE_GPP;
+    return traits;
 }
 
 } // namespace ns3

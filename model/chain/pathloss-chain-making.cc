@@ -19,8 +19,10 @@ GetDefaultFrequency(TypeId tid)
 {
     TypeId::AttributeInformation info;
     tid.LookupAttributeByName("Frequency", &info);
-    const auto value = DynamicCast<const DoubleValue>(info.initialValue);
-    return value && value->Get() > 0 ? std::optional(value->Get()) : std::nullopt;
+    Ptr<const AttributeValue> value = FindUsersDefault(tid, "Frequency");
+    const auto number = DynamicCast<const DoubleValue>(value ? value : info.initialValue);
+    const double hertz = number ? number->Get() : 0;
+    return hertz > 0 ? std::optional(hertz) : std::nullopt;
 }
 
 } // namespace
@@ -50,7 +52,7 @@ FindMainModel(const ChainDescription& chain)
     return 0;
 }
 
-void
+std::optional<double>
 ShareSettings(ChainDescription& chain, std::optional<double> given)
 {
     const Description main = chain[FindMainModel(chain)];
@@ -74,6 +76,7 @@ ShareSettings(ChainDescription& chain, std::optional<double> given)
             }
         }
     }
+    return frequency;
 }
 
 Models

@@ -25,8 +25,9 @@ std::size_t FindMainModel(const ChainDescription& chain);
  * Give the models of a chain one carrier and the main model's heights, where they have no others.
  * \param chain a chain that is not empty
  * \param given the carrier in Hz; by default the first that a model has, or else the main model's
+ * \return that carrier, if there is one
  */
-void ShareSettings(ChainDescription& chain, std::optional<double> given = {});
+std::optional<double> ShareSettings(ChainDescription& chain, std::optional<double> given = {});
 
 /**
  * \param tid a class

@@ -72,6 +72,21 @@ Chain::Attenuate(Signal& signal, const End& from, const End& to, const Propagati
 }
 
 inline void
+Chain::RunStage(const Stage& stage, Signal& signal, const End& from, const End& to)
+{
+    if (stage.ours)
+    {
+        stage.ours->EnsurePrepared();
+        stage.ours->Attenuate(signal, from, to);
+    }
+    else
+    {
+        signal.power = RunTheirs(stage, signal.power, from, to);
+    }
+    signal.hasMedian |= (stage.ours ? stage.ours->m_part : stage.theirs->part) == Part::MEDIAN;
+}
+
+inline void
 Chain::Run(Signal& signal, const End& from, const End& to, const PropagationLossModel* except)
 {
     for (const Stage& stage : m_stages)
@@ -80,18 +95,74 @@ Chain::Run(Signal& signal, const End& from, const End& to, const PropagationLoss
         {
             continue;
         }
-        if (stage.ours)
+        if (signal.explanation)
         {
-            stage.ours->EnsurePrepared();
-            stage.ours->Attenuate(signal, from, to);
+            ExplainStage(stage, signal, from, to);
         }
         else
         {
-            signal.power = RunTheirs(stage, signal.power, from, to);
+            RunStage(stage, signal, from, to);
         }
         NS_LOG_DEBUG(stage.model->GetInstanceTypeId().GetName()
                      << " leaves " << signal.power << " dBm at " << to.position);
     }
+}
+
+Explanation
+Chain::Explain(Signal& signal, const End& from, const End& to)
+{
+    Explanation explanation;
+    const auto [base, terminal] = Orient(from, to);
+    explanation.distance = CalculateDistance(base.position, terminal.position);
+    explanation.baseHeight = base.position.z;
+    explanation.terminalHeight = terminal.position.z;
+
+    Signal explained = signal;
+    explained.explanation = &explanation;
+    Attenuate(explained, from, to);
+    explanation.total = signal.power - explained.power;
+    explained.explanation = signal.explanation;
+    signal = explained;
+    return explanation;
+}
+
+void
+Chain::ExplainStage(const Stage& stage, Signal& signal, const End& from, const End& to)
+{
+    Explanation& explanation = *signal.explanation;
+    const Traits traits = stage.ours ? stage.ours->GetTraits() : Traits{stage.theirs->part};
+    if (stage.ours && traits.part == Part::OTHER)
+    {
+        return RunStage(stage, signal, from, to); // The chains inside it note their own parts
+    }
+    const TypeId tid = stage.model->GetInstanceTypeId();
+    if (traits.part == Part::MEDIAN && explanation.model.empty())
+    {
+        explanation.model = GetShortName(tid);
+        if (DoubleValue hertz;
+            stage.frequency && stage.frequency->Get(PeekPointer(stage.model), hertz))
+        {
+            explanation.frequency = hertz.Get();
+        }
+    }
+    if (!signal.isReal)
+    {
+        const Isolation isolation(*stage.model);
+        const Models models = ListModels(stage.model);
+        if (std::any_of(models.begin(), models.end(), [](const auto& model) {
+                return MayDraw(*model);
+            }))
+        {
+            explanation.leftOut.push_back(GetShortName(tid));
+            return;
+        }
+    }
+    const double before = signal.power;
+    RunStage(stage, signal, from, to);
+    (traits.part == Part::MEDIAN              ? explanation.median
+     : traits.includes[EXTRA_WALLS]           ? explanation.walls
+     : stage.theirs && stage.theirs->isFading ? explanation.fading
+                                              : explanation.added) += before - signal.power;
 }
 
 double
@@ -115,11 +186,12 @@ Chain::PrepareForProbing()
 {
     for (const auto& model : ListModels(m_head))
     {
-        const bool holdsConditionModel = detail::PrepareForProbing(*model);
-        m_probesByNodes |=
-            holdsConditionModel ||
-            (!DynamicCast<LinkLossModel>(model) &&
-             LookUpNs3Model(model->GetInstanceTypeId()).needs == Ns3Model::Needs::NODE);
+        m_probesByNodes |= detail::PrepareForProbing(*model);
+        if (const auto ours = DynamicCast<LinkLossModel>(model))
+        {
+            ours->m_notes.isChecked = true;
+            ours->LeaveSimulation();
+        }
     }
     m_probesByMobility = !IsOrderFree();
     if (m_probesByMobility)
@@ -175,6 +247,13 @@ Chain::FindFrequency() const
         {
             return hertz.Get();
         }
+        for (const Chain* nested : GetNested(*stage.model))
+        {
+            if (const double inside = nested->FindFrequency(); inside > 0)
+            {
+                return inside;
+            }
+        }
     }
     return 0;
 }
@@ -223,8 +302,7 @@ Chain::ListModels(Ptr<PropagationLossModel> head)
         for (; model && !std::count(models.begin(), models.end(), model); model = model->GetNext())
         {
             models.push_back(model);
-            const auto ours = DynamicCast<LinkLossModel>(model);
-            for (const Chain* nested : ours ? ours->GetNested() : std::vector<Chain*>())
+            for (const Chain* nested : GetNested(*model))
             {
                 add(nested->GetHead());
             }
@@ -234,58 +312,18 @@ Chain::ListModels(Ptr<PropagationLossModel> head)
     return models;
 }
 
-void
-Chain::WarnOfDoubleCounts(LinkLossModel& model)
+std::vector<Chain*>
+Chain::GetNested(const PropagationLossModel& model)
 {
-    if (!model.GetNext() && model.GetNested().empty())
-    {
-        return;
-    }
-    constexpr std::array<const char*, EXTRA_COUNT> FAULTS{"shadowing is counted twice",
-                                                          "a building's wall counts twice",
-                                                          "clutter counts twice"};
-    const Models models = ListModels(&model);
-    for (std::size_t extra = 0; extra < EXTRA_COUNT; ++extra)
-    {
-        std::vector<std::pair<Ptr<PropagationLossModel>, std::string>> found;
-        for (const auto& each : models)
-        {
-            if (const char* remedy = GetTraits(*each).includes[extra])
-            {
-                found.emplace_back(each, remedy);
-            }
-        }
-        if (found.size() < 2)
-        {
-            continue;
-        }
-        // Several models of one chain make this check, so each that takes part remembers it.
-        bool told = false;
-        for (const auto& each : {found[0].first, found[1].first, models.front()})
-        {
-            const auto ours = DynamicCast<LinkLossModel>(each);
-            told |= ours && (ours->m_toldOf >> extra & 1);
-        }
-        for (const auto& each : {found[0].first, found[1].first, models.front()})
-        {
-            if (const auto ours = DynamicCast<LinkLossModel>(each))
-            {
-                ours->m_toldOf |= 1U << extra;
-            }
-        }
-        const bool firstHasRemedy = !found[0].second.empty();
-        const auto& [culprit, remedy] = found[firstHasRemedy ? 0 : 1];
-        if (!told)
-        {
-            Warn(Concat(culprit->GetInstanceTypeId().GetName(),
-                        ": ",
-                        GetShortName(found[firstHasRemedy ? 1 : 0].first->GetInstanceTypeId()),
-                        " is in the same chain, so ",
-                        FAULTS[extra],
-                        ". ",
-                        remedy.empty() ? "Keep one of the two." : remedy));
-        }
-    }
+    const auto* ours = dynamic_cast<const LinkLossModel*>(&model);
+    return ours ? ours->GetNested() : std::vector<Chain*>();
+}
+
+ChainNotes*
+Chain::GetNotes(const PropagationLossModel& model)
+{
+    const auto* ours = dynamic_cast<const LinkLossModel*>(&model);
+    return ours ? &ours->m_notes : nullptr;
 }
 
 } // namespace ns3::pathloss::detail

@@ -3,6 +3,7 @@
 #ifndef PATHLOSS_CHAIN_H
 #define PATHLOSS_CHAIN_H
 
+#include "pathloss-explanation.h"
 #include "pathloss-ns3-models.h"
 
 #include "ns3/link-loss-model.h"
@@ -46,10 +47,16 @@ class Chain
     static Traits GetTraits(const PropagationLossModel& model);
 
     /**
-     * Tell the user, once, of a loss that two models include.
-     * \param model where to start: the models inside it and behind it are looked at too
+     * \param model any loss model
+     * \return the chains inside it. A link takes one of them
      */
-    static void WarnOfDoubleCounts(LinkLossModel& model);
+    static std::vector<Chain*> GetNested(const PropagationLossModel& model);
+
+    /**
+     * \param model any loss model
+     * \return what the checks keep with it, or null if it is not this module's
+     */
+    static ChainNotes* GetNotes(const PropagationLossModel& model);
 
     /** \param hertz the frequency for each model that has a Frequency attribute */
     void SetFrequency(double hertz);
@@ -77,6 +84,15 @@ class Chain
                    const End& from,
                    const End& to,
                    const PropagationLossModel* except = nullptr);
+
+    /**
+     * Attenuate(), with each model's part noted.
+     * \param signal the signal
+     * \param from the transmitter
+     * \param to the receiver
+     * \return the parts
+     */
+    Explanation Explain(Signal& signal, const End& from, const End& to);
 
     /// Get ready for Probe(), if no simulation uses the chain. Refuses what cannot run there.
     void PrepareForProbing();
@@ -113,6 +129,17 @@ class Chain
 
     /** \copydoc Attenuate() */
     void Run(Signal& signal, const End& from, const End& to, const PropagationLossModel* except);
+
+    /**
+     * \param stage a model
+     * \param signal what passes through it
+     * \param from the transmitter
+     * \param to the receiver
+     */
+    void RunStage(const Stage& stage, Signal& signal, const End& from, const End& to);
+
+    /** \copydoc RunStage() Its part is noted in the signal's explanation. */
+    void ExplainStage(const Stage& stage, Signal& signal, const End& from, const End& to);
 
     /**
      * \param stage a model that is not ours

@@ -4,6 +4,7 @@
 
 #include "pathloss-chain-value.h"
 #include "pathloss-chain.h"
+#include "pathloss-description.h"
 
 namespace ns3::pathloss::detail
 {
@@ -56,6 +57,12 @@ ModelHolder::SetValue(const ChainValue& value)
         }
         SetModel(model);
         *m_value = value;
+        const std::string text = value.SerializeToString(nullptr);
+        if (const auto hertz =
+                text.empty() ? std::nullopt : detail::FindFrequency(DescribeChain(text)))
+        {
+            NotifyFrequencyGiven(*hertz); // This model's Frequency may overwrite it
+        }
     }
 }
 

@@ -4,12 +4,15 @@
 
 #include "pathloss-factory.h"
 
+#include "ns3/building-list.h"
 #include "ns3/channel-condition-model.h"
+#include "ns3/link-loss-model.h"
 #include "ns3/mobility-model.h"
 #include "ns3/node.h"
 #include "ns3/nstime.h"
 #include "ns3/pathloss-compat.h"
 #include "ns3/pathloss-error.h"
+#include "ns3/pathloss-run.h"
 #include "ns3/pointer.h"
 #include "ns3/three-gpp-propagation-loss-model.h"
 
@@ -26,49 +29,96 @@ constexpr Ns3Model::Switch BUILDINGS_SHADOWING{
     "Set its ShadowSigmaOutdoor, ShadowSigmaIndoor and ShadowSigmaExtWalls to 0.",
     {"ShadowSigmaOutdoor", "ShadowSigmaIndoor", "ShadowSigmaExtWalls"}};
 
-/**
- * \param name the short name of one of the models of TR 38.901 and TR 37.885
- * \param highest the highest frequency that it takes, in Hz
- * \param conditionModel the condition model that it lacks, or null
- * \return its row
- */
-constexpr Ns3Model
-ThreeGpp(const char* name, double highest = 100e9, const char* conditionModel = nullptr)
+/// One row of the table, as it is being written.
+struct Row : Ns3Model
 {
-    return {name,
-            Part::MEDIAN,
-            Needs::NODE,
-            true,
-            {"Set its ShadowingEnabled to false.", {"ShadowingEnabled"}},
-            {"Set its BuildingPenetrationLossesEnabled to false.",
-             {"BuildingPenetrationLossesEnabled"}},
-            {0.5e9, highest},
-            {},
-            conditionModel};
+    /**
+     * \param member one of the row's members
+     * \param value its value
+     * \return the row with that value
+     */
+    template <typename T>
+    constexpr Row With(T Ns3Model::*member, const std::common_type_t<T>& value) const
+    {
+        Row row = *this;
+        row.*member = value;
+        return row;
+    }
+};
+
+/**
+ * \param name a short name
+ * \param needs what the model wants of each end
+ * \return the row of a median that was measured among buildings
+ */
+constexpr Row
+Urban(const char* name, Needs needs = Needs::POSITION)
+{
+    return Row{{name, Part::MEDIAN, needs}}.With(&Ns3Model::hasClutter, true);
+}
+
+/**
+ * \param name a short name
+ * \return the row of a model of TR 38.901 or TR 37.885
+ */
+constexpr Row
+ThreeGpp(const char* name)
+{
+    return Urban(name, Needs::NODE)
+        .With(&Ns3Model::shadowing, {"Set its ShadowingEnabled to false.", {"ShadowingEnabled"}})
+        .With(&Ns3Model::walls,
+              {"Set its BuildingPenetrationLossesEnabled to false.",
+               {"BuildingPenetrationLossesEnabled"}})
+        .With(&Ns3Model::frequencies, {0.5e9, 100e9});
+}
+
+/**
+ * \param name a short name
+ * \return the row of a model whose default loss at 1 m is that of free space at 5.15 GHz
+ */
+constexpr Row
+LogDistance(const char* name)
+{
+    return Row{{name, Part::MEDIAN}}
+        .With(&Ns3Model::ownCarrier, 5.15e9)
+        .With(&Ns3Model::carrierRemedy,
+              "Set its ReferenceLoss to the loss at 1 m for your carrier.");
+}
+
+/**
+ * \param name a short name
+ * \return the row of a model that draws anew on each call
+ */
+constexpr Row
+Fading(const char* name)
+{
+    return Row{{name, Part::OTHER, Needs::POSITION, false}}.With(&Ns3Model::isFading, true);
 }
 
 constexpr Ns3Model NS3_MODELS[] = {
     {"Friis", Part::MEDIAN},
     {"TwoRayGround", Part::MEDIAN},
-    {"LogDistance", Part::MEDIAN},
-    {"ThreeLogDistance", Part::MEDIAN},
-    {"OkumuraHata", Part::MEDIAN},
-    {"Cost231", Part::MEDIAN, {}, true, {}, {}, {}, {"BSAntennaHeight", "SSAntennaHeight"}},
+    LogDistance("LogDistance"),
+    LogDistance("ThreeLogDistance"),
+    Urban("OkumuraHata"),
+    Urban("Cost231").With(&Ns3Model::heights, {"BSAntennaHeight", "SSAntennaHeight"}),
     {"ItuR1411Los", Part::MEDIAN},
-    {"ItuR1411NlosOverRooftop", Part::MEDIAN},
-    {"Kun2600Mhz", Part::MEDIAN},
-    {"ItuR1238", Part::MEDIAN, Needs::BUILDING_INFO},
-    {"Buildings", Part::MEDIAN, Needs::BUILDING_INFO, true, BUILDINGS_SHADOWING, {""}},
+    Urban("ItuR1411NlosOverRooftop"),
+    Urban("Kun2600Mhz").With(&Ns3Model::ownCarrier, 2.6e9),
+    Urban("ItuR1238", Needs::BUILDING_INFO),
+    Urban("Buildings", Needs::BUILDING_INFO)
+        .With(&Ns3Model::shadowing, BUILDINGS_SHADOWING)
+        .With(&Ns3Model::walls, {"Leave the other out."}),
     ThreeGpp("ThreeGpp"),
-    ThreeGpp("ThreeGppRma", 30e9),
-    ThreeGpp("ThreeGppV2vUrban", 100e9, "ProbabilisticV2vUrban"),
-    ThreeGpp("ThreeGppV2vHighway", 100e9, "ProbabilisticV2vHighway"),
+    ThreeGpp("ThreeGppRma").With(&Ns3Model::frequencies, {0.5e9, 30e9}),
+    ThreeGpp("ThreeGppV2vUrban").With(&Ns3Model::conditionModel, "ProbabilisticV2vUrban"),
+    ThreeGpp("ThreeGppV2vHighway").With(&Ns3Model::conditionModel, "ProbabilisticV2vHighway"),
     {"FixedRss", Part::MEDIAN, Needs::POSITION, false},
     {"Matrix", Part::MEDIAN, Needs::NODE, false},
-    {"Jakes", Part::OTHER, Needs::POSITION, false},
-    {"Nakagami", Part::OTHER, Needs::POSITION, false},
-    {"Random", Part::OTHER, Needs::POSITION, false},
     {"Range", Part::OTHER, Needs::POSITION, false},
+    Fading("Jakes"),
+    Fading("Nakagami"),
+    Fading("Random"),
 };
 
 /// Another module's model, of which nothing is known.
@@ -86,6 +136,27 @@ IsOn(const Object& model, const Ns3Model::Switch& loss)
     return loss.remedy && (!names[0] || std::any_of(names.begin(), names.end(), [&](auto name) {
                return name && ReadNumberAttribute(model, name).value_or(0) != 0;
            }));
+}
+
+/**
+ * \param model any loss model
+ * \return its condition model, unless it has none or that follows from the two positions alone
+ */
+Ptr<ChannelConditionModel>
+FindDrawingCondition(const PropagationLossModel& model)
+{
+    PointerValue held;
+    model.GetAttributeFailSafe("ChannelConditionModel", held);
+    const auto condition = held.Get<ChannelConditionModel>();
+    if (!condition)
+    {
+        return nullptr;
+    }
+    const TypeId tid = condition->GetInstanceTypeId();
+    const std::string name = GetShortName(tid);
+    const bool isOfPlaces = tid.GetGroupName() == "PathLoss" || name == "AlwaysLos" ||
+                            name == "NeverLos" || name == "Buildings";
+    return isOfPlaces ? nullptr : condition;
 }
 
 } // namespace
@@ -112,9 +183,32 @@ Traits
 GetNs3Traits(const PropagationLossModel& model)
 {
     const Ns3Model& row = LookUpNs3Model(model.GetInstanceTypeId());
-    return Traits{row.part}
-        .With(EXTRA_SHADOWING, IsOn(model, row.shadowing), row.shadowing.remedy)
-        .With(EXTRA_WALLS, IsOn(model, row.walls), row.walls.remedy);
+    Traits traits = Traits{row.part}
+                        .With(EXTRA_SHADOWING, IsOn(model, row.shadowing), row.shadowing.remedy)
+                        .With(EXTRA_WALLS, IsOn(model, row.walls), row.walls.remedy)
+                        .With(EXTRA_CLUTTER, row.hasClutter, "Leave the other out.");
+    constexpr double DEFAULT_REFERENCE_LOSS = 46.6777;
+    if (ReadNumberAttribute(model, "ReferenceLoss").value_or(DEFAULT_REFERENCE_LOSS) ==
+        DEFAULT_REFERENCE_LOSS)
+    {
+        traits.ownCarrier = row.ownCarrier;
+    }
+    return traits;
+}
+
+bool
+MayDraw(const PropagationLossModel& model)
+{
+    if (dynamic_cast<const LinkLossModel*>(&model))
+    {
+        return bool(FindDrawingCondition(model));
+    }
+    // The 3GPP models draw the loss of a wall whenever there is one.
+    const Ns3Model& row = LookUpNs3Model(model.GetInstanceTypeId());
+    return row.part == Part::UNKNOWN || row.isFading || IsOn(model, row.shadowing) ||
+           FindDrawingCondition(model) ||
+           (row.walls.attributes[0] && IsOn(model, row.walls) && WatchRun() &&
+            BuildingList::GetNBuildings() > 0);
 }
 
 Ptr<PropagationLossModel>
@@ -174,6 +268,21 @@ CheckCanProbe(TypeId tid, std::optional<double> frequency)
     }
 }
 
+void
+DetachConditionModel(PropagationLossModel& model)
+{
+    // ns-3 keeps what it drew for a pair of nodes until that is older than UpdatePeriod. No time
+    // passes on a map, so only a negative period makes it draw again.
+    const Ptr<ChannelConditionModel> condition = FindDrawingCondition(model);
+    if (TimeValue period; condition && condition->GetAttributeFailSafe("UpdatePeriod", period) &&
+                          !period.Get().IsStrictlyNegative())
+    {
+        const Ptr<Object> copy = CopyByAttributes(*condition);
+        copy->SetAttribute("UpdatePeriod", TimeValue(Seconds(-1)));
+        model.SetAttribute("ChannelConditionModel", PointerValue(copy));
+    }
+}
+
 bool
 PrepareForProbing(PropagationLossModel& model)
 {
@@ -184,15 +293,9 @@ PrepareForProbing(PropagationLossModel& model)
         Refuse(tid.GetName(),
                "::EnforceParameterRanges would abort at the first link out of range; leave it off");
     }
-    PointerValue held;
-    model.GetAttributeFailSafe("ChannelConditionModel", held);
-    if (const auto condition = held.Get<ThreeGppChannelConditionModel>())
-    {
-        // ns-3 keeps what it drew for a pair of nodes until that is older than UpdatePeriod. No
-        // time passes here, so only a negative period makes it draw again.
-        condition->SetAttribute("UpdatePeriod", TimeValue(Seconds(-1)));
-    }
-    return bool(held.GetObject());
+    DetachConditionModel(model);
+    return FindDrawingCondition(model) ||
+           (!dynamic_cast<LinkLossModel*>(&model) && LookUpNs3Model(tid).needs == Needs::NODE);
 }
 
 } // namespace ns3::pathloss::detail

@@ -50,6 +50,16 @@ struct Ns3Model
 
     /// The condition model that it gets if it has none, without which it would crash
     const char* conditionModel{};
+
+    bool isFading{false};   //!< Whether it draws anew on each call
+    bool hasClutter{false}; //!< Whether it was measured among buildings
+
+    /// If it ignores the carrier, the one in Hz that it holds for, while its reference loss is
+    /// ns-3's
+    double ownCarrier{0};
+
+    /// What to do about a carrier that it ignores
+    const char* carrierRemedy{"Choose a model that follows the carrier, or accept the error."};
 };
 
 /**
@@ -63,6 +73,12 @@ const Ns3Model& LookUpNs3Model(TypeId tid);
  * \return what it is to a chain, with its present attributes
  */
 Traits GetNs3Traits(const PropagationLossModel& model);
+
+/**
+ * \param model any loss model
+ * \return whether a call may use up random numbers, or is not known not to
+ */
+bool MayDraw(const PropagationLossModel& model);
 
 /**
  * \param factory a factory for any loss model
@@ -88,9 +104,15 @@ void CheckHasNodes(const PropagationLossModel& model,
 void CheckCanProbe(TypeId tid, std::optional<double> frequency);
 
 /**
+ * \param model any loss model, which gets its own copy of a condition model that remembers links.
+ *        That copy draws anew whenever it is asked
+ */
+void DetachConditionModel(PropagationLossModel& model);
+
+/**
  * Set up a model to be asked about many links through one pair of nodes, while no time passes.
  * \param model any loss model
- * \return whether it holds a condition model, which its copies may share and which needs nodes
+ * \return whether its ends need nodes
  */
 bool PrepareForProbing(PropagationLossModel& model);
 

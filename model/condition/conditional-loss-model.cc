@@ -34,7 +34,8 @@ ConditionalLossModel::~ConditionalLossModel() = default;
 bool
 ConditionalLossModel::HasLineOfSight(Ptr<MobilityModel> a, Ptr<MobilityModel> b) const
 {
-    return HasLineOfSight(GetEnd(*this, a), GetEnd(*this, b));
+    const auto [first, second] = GetEnds(*this, a, b);
+    return HasLineOfSight(first, second);
 }
 
 bool

@@ -61,7 +61,7 @@ class ConditionalLossModel : public PathLossModel, public pathloss::detail::Cond
 
     /**
      * \param link a link
-     * \param indoorDistance the part of it behind the terminal's wall, in m
+     * \param indoorDistance the part of it behind walls, in m
      * \return its condition, by the Condition attribute
      */
     Sight GetSight(const pathloss::Link& link, double indoorDistance = 0) const

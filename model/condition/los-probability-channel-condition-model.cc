@@ -40,8 +40,11 @@ LosProbabilityChannelConditionModel::GetChannelCondition(Ptr<const MobilityModel
     const Antennas antennas = GetAntennas(a, b);
     const Situation situation = GetSituation(antennas);
     const bool los = DrawLos(antennas, situation.probability);
-    return CreateObject<ChannelCondition>(los ? ChannelCondition::LOS : ChannelCondition::NLOS,
-                                          situation.o2i);
+    const auto condition =
+        CreateObject<ChannelCondition>(los ? ChannelCondition::LOS : ChannelCondition::NLOS,
+                                       situation.o2i);
+    SetHighLossWall(*condition, situation.hasHighLossWall);
+    return condition;
 }
 
 int64_t
@@ -69,28 +72,34 @@ Antennas
 LosProbabilityChannelConditionModel::GetAntennas(Ptr<const MobilityModel> a,
                                                  Ptr<const MobilityModel> b) const
 {
-    const End first = GetEnd(*this, ConstCast<MobilityModel>(a));
-    const End second = GetEnd(*this, ConstCast<MobilityModel>(b));
+    const auto [first, second] = GetEnds(*this, a, b);
     CheckPositions(*this, first.position, second.position);
+    CheckLocal(*this, first.position, second.position, m_toldOfGeocentric);
     const Ends ends = Orient(first, second);
-    const auto height = [](const End& end, double typical) {
-        return end.position.z > 0 ? std::min(end.position.z, LENGTH_LIMITS.max) : typical;
+    const auto height = [&](const End& end) {
+        return end.position.z > 0 ? std::min(end.position.z, LENGTH_LIMITS.max)
+               : HasHeightOfBase(ends, &end == &ends.base) ? m_typicalBaseHeight
+                                                           : STREET_LEVEL;
     };
-    return Raise(ends, height(ends.base, m_typicalBaseHeight), height(ends.terminal, STREET_LEVEL));
+    return Raise(ends, height(ends.base), height(ends.terminal));
 }
 
 LosProbabilityChannelConditionModel::Situation
 LosProbabilityChannelConditionModel::GetSituation(const Antennas& antennas) const
 {
-    const Building* atBase = FindBuilding(antennas.base.position);
-    const Building* atTerminal = FindBuilding(antennas.terminal.position);
-    const double indoorDistance = atTerminal && atTerminal != atBase
-                                      ? GetIndoorDistance(*m_depth, antennas.terminal.position)
-                                      : 0;
+    const Indoors in = FindBuildings(antennas.base, antennas.terminal);
+    const double indoorDistance = GetDepth(*m_depth, antennas.base, in.HasBaseWall()) +
+                                  GetDepth(*m_depth, antennas.terminal, in.HasTerminalWall());
+    const auto hasHighLoss = [](const Building* building) {
+        return building->GetExtWallsType() == Building::ConcreteWithoutWindows ||
+               building->GetExtWallsType() == Building::StoneBlocks;
+    };
     return {GetProbability(antennas, indoorDistance),
-            atBase && atTerminal   ? ChannelCondition::I2I
-            : atBase || atTerminal ? ChannelCondition::O2I
-                                   : ChannelCondition::O2O};
+            in.base && in.terminal   ? ChannelCondition::I2I
+            : in.base || in.terminal ? ChannelCondition::O2I
+                                     : ChannelCondition::O2O,
+            (in.HasBaseWall() && hasHighLoss(in.base)) ||
+                (in.HasTerminalWall() && hasHighLoss(in.terminal))};
 }
 
 void

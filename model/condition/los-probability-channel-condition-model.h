@@ -75,12 +75,13 @@ class LosProbabilityChannelConditionModel : public ChannelConditionModel,
     {
         double probability;                      //!< Of a line of sight
         ChannelCondition::O2iConditionValue o2i; //!< Which ends are indoors
+        bool hasHighLossWall; //!< Whether it passes stone, or concrete without windows
     };
 
     /**
      * The publication's formula.
      * \param antennas a link
-     * \param indoorDistance the part of it behind the terminal's wall, in m
+     * \param indoorDistance the part of it behind walls, in m
      * \return the probability of a line of sight, between 0 and 1
      */
     virtual double GetProbability(const pathloss::Antennas& antennas,
@@ -108,7 +109,8 @@ class LosProbabilityChannelConditionModel : public ChannelConditionModel,
 
     void NotifyAttributeChanged() override;
 
-    double m_typicalBaseHeight;                      //!< For a base whose z is 0 or less, in m
+    mutable bool m_toldOfGeocentric{false}; //!< Whether the user knows that a z is not a height
+    double m_typicalBaseHeight;             //!< For a base whose z is 0 or less, in m
     std::unique_ptr<pathloss::detail::Draw> m_sight; //!< Draws the line of sight
     std::unique_ptr<pathloss::detail::Draw> m_depth; //!< Draws the distance indoors
 };

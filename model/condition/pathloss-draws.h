@@ -70,6 +70,19 @@ GetIndoorDistance(const Draw& draw, const Vector& place, double given = -1)
     return given >= 0 ? given : 25 * RandomField::ToUniform(draw.GetNormal(place));
 }
 
+/**
+ * \param draw one for Purpose::INDOOR_DEPTH
+ * \param end an end of a link
+ * \param isBehindWall whether the link passes the wall of its building
+ * \param given the IndoorDistance attribute
+ * \return its GetIndoorDistance(), or 0 if it is not behind a wall
+ */
+inline double
+GetDepth(const Draw& draw, const End& end, bool isBehindWall, double given = -1)
+{
+    return isBehindWall ? GetIndoorDistance(draw, GetTruePosition(end), given) : 0;
+}
+
 } // namespace ns3::pathloss::detail
 
 #endif // PATHLOSS_DRAWS_H

@@ -2,7 +2,7 @@
 
 #include "link-loss-model.h"
 
-#include "../chain/pathloss-chain.h"
+#include "../chain/pathloss-chain-checks.h"
 
 namespace ns3
 {
@@ -23,13 +23,14 @@ LinkLossModel::GetTypeId()
 double
 LinkLossModel::GetLoss(Ptr<MobilityModel> a, Ptr<MobilityModel> b) const
 {
-    return GetLoss(GetEnd(*this, a), GetEnd(*this, b));
+    const auto [first, second] = GetEnds(*this, a, b);
+    return GetLoss(first, second);
 }
 
 double
 LinkLossModel::GetLoss(const End& a, const End& b) const
 {
-    CheckPositions(*this, a.position, b.position);
+    CheckEnds(a, b);
     EnsurePrepared();
     const auto [base, terminal] = Orient(a, b);
     Signal signal;
@@ -66,6 +67,28 @@ LinkLossModel::NotifyAttributeChanged()
     m_prepared = false;
 }
 
+void
+LinkLossModel::NotifyConstructionCompleted()
+{
+    m_constructed = true;
+    PropagationLossModel::NotifyConstructionCompleted();
+}
+
+void
+LinkLossModel::NotifyFrequencyGiven(double hertz)
+{
+    m_notes.hasFrequency = true;
+    if (!m_constructed)
+    {
+        m_notes.firstFrequency = hertz;
+    }
+}
+
+void
+LinkLossModel::LeaveSimulation() const
+{
+}
+
 int64_t
 LinkLossModel::DoAssignStreams(int64_t /* stream */)
 {
@@ -76,9 +99,8 @@ double
 LinkLossModel::DoCalcRxPower(double txPowerDbm, Ptr<MobilityModel> a, Ptr<MobilityModel> b) const
 {
     // Some of ns-3's models depend on the power or the direction, so both are handed on.
-    const End from = GetEnd(*a);
-    const End to = GetEnd(*b);
-    CheckPositions(*this, from.position, to.position);
+    const auto [from, to] = GetEnds(*a, *b);
+    CheckEnds(from, to);
     EnsurePrepared();
     Signal signal{txPowerDbm};
     Attenuate(signal, from, to);
@@ -98,7 +120,8 @@ LinkLossModel::RunPrepare() const
     auto* self = const_cast<LinkLossModel*>(this);
     self->Prepare();
     m_prepared = true;
-    Chain::WarnOfDoubleCounts(*self);
+    m_part = GetTraits().part;
+    CheckSurroundings(*self);
 }
 
 } // namespace ns3

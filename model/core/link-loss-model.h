@@ -77,7 +77,32 @@ class LinkLossModel : public PropagationLossModel, public pathloss::detail::Conf
         }
     }
 
+    /**
+     * Refuse a position that is not finite, and warn of one that is not local.
+     * \param a one end
+     * \param b the other
+     */
+    void CheckEnds(const pathloss::End& a, const pathloss::End& b) const
+    {
+        pathloss::detail::CheckPositions(*this, a.position, b.position);
+        pathloss::detail::CheckLocal(*this, a.position, b.position, m_toldOfGeocentric);
+    }
+
+    /** \return what the model contributes to a chain, once Prepare() has run */
+    pathloss::detail::Part GetChainPart() const
+    {
+        return m_part;
+    }
+
+    /** \return what is known of the chain that the model is in */
+    pathloss::detail::ChainNotes& GetChainNotes() const
+    {
+        return m_notes;
+    }
+
     void NotifyAttributeChanged() override;
+    void NotifyFrequencyGiven(double hertz) override;
+    void NotifyConstructionCompleted() override;
     int64_t DoAssignStreams(int64_t stream) override;
 
   private:
@@ -103,11 +128,17 @@ class LinkLossModel : public PropagationLossModel, public pathloss::detail::Conf
                          Ptr<MobilityModel> a,
                          Ptr<MobilityModel> b) const override;
 
+    /// Called when the model is to serve a map or a curve, and no simulation.
+    virtual void LeaveSimulation() const;
+
     /// The slow half of EnsurePrepared().
     void RunPrepare() const;
 
     mutable bool m_prepared{false}; //!< Whether Prepare() has seen the present attributes
-    mutable unsigned m_toldOf{0};   //!< A bit for each Extra that is known to count twice
+    bool m_constructed{false};      //!< Whether it has all the attributes that it was made with
+    mutable bool m_toldOfGeocentric{false};  //!< Whether the user knows that a z is not a height
+    mutable pathloss::detail::Part m_part{}; //!< See GetChainPart()
+    mutable pathloss::detail::ChainNotes m_notes; //!< See GetChainNotes()
 };
 
 } // namespace ns3

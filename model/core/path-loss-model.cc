@@ -2,7 +2,11 @@
 
 #include "path-loss-model.h"
 
+#include "pathloss-link-making.h"
+
 #include "ns3/log.h"
+#include "ns3/pathloss-explanation.h"
+#include "ns3/pathloss-types.h"
 #include "ns3/trace-source-accessor.h"
 
 #include <algorithm>
@@ -21,84 +25,13 @@ NS_OBJECT_ENSURE_REGISTERED(PathLossModel);
 namespace
 {
 
-/// Distances are held between a micrometre and a terametre, so that no formula overflows.
-constexpr Range DISTANCE_SQUARED_BOUNDS{1e-12, 1e24};
-
-/// Sends a model's range reports elsewhere while it lives.
-class Redirection
-{
-  public:
-    /**
-     * \param reporter where the model keeps its monitor
-     * \param monitor another, or null for none
-     */
-    Redirection(RangeMonitor*& reporter, RangeMonitor* monitor)
-        : m_reporter(reporter),
-          m_before(std::exchange(reporter, monitor))
-    {
-    }
-
-    ~Redirection()
-    {
-        m_reporter = m_before;
-    }
-
-  private:
-    RangeMonitor*& m_reporter; //!< Where the model keeps its monitor
-    RangeMonitor* m_before;    //!< What it had there
-};
+/// A formula stands up to this factor outside the range of a height.
+constexpr double HEIGHT_TOLERANCE = 1.5;
 
 inline double
 GetGroundSquared(const Vector& a, const Vector& b)
 {
     return Square(a.x - b.x) + Square(a.y - b.y);
-}
-
-inline double
-GetLogDistance(double distanceSquared)
-{
-    return 0.5 * Log10(distanceSquared);
-}
-
-inline Link
-MakeLink(const Antennas& antennas, double frequency, double groundSquared, double distanceSquared)
-{
-    if (!DISTANCE_SQUARED_BOUNDS.Contains(distanceSquared))
-    {
-        groundSquared = std::min(groundSquared, DISTANCE_SQUARED_BOUNDS.max);
-        distanceSquared =
-            std::clamp(distanceSquared, DISTANCE_SQUARED_BOUNDS.min, DISTANCE_SQUARED_BOUNDS.max);
-    }
-    return {antennas,
-            frequency,
-            antennas.base.position.z,
-            antennas.terminal.position.z,
-            groundSquared,
-            distanceSquared,
-            GetLogDistance(distanceSquared)};
-}
-
-/// A link whose straight line is a given distance, however short, and wherever its antennas stand.
-Link
-MakeLinkOfLength(const Antennas& antennas, double frequency, double distance)
-{
-    const double rise = antennas.base.position.z - antennas.terminal.position.z;
-    const double groundSquared = std::max(0.0, Square(distance) - Square(rise));
-    return MakeLink(antennas, frequency, groundSquared, Square(distance));
-}
-
-/// The range of the straight line d for a link's two heights, from 0 if the model gives no start.
-Range
-GetStraightRange(const Link& link, const ValidityRanges& ranges)
-{
-    const Range range{std::max(0.0, ranges.distance.min), ranges.distance.max};
-    if (!ranges.distanceIsOnGround)
-    {
-        return range;
-    }
-    const double riseSquared = Square(link.baseHeight - link.terminalHeight);
-    return {range.min > 0 ? std::sqrt(Square(range.min) + riseSquared) : 0,
-            std::sqrt(Square(range.max) + riseSquared)};
 }
 
 } // namespace
@@ -154,21 +87,23 @@ PathLossModel::PathLossModel(const ModelFacts& facts, Reads reads)
       m_reads(reads),
       m_carrier(facts.frequency),
       m_floor(m_carrier.freeSpace),
-      m_ranges(facts.ranges),
       m_monitor(*this, m_outOfRange, m_rangeViolation),
       m_reporter(&m_monitor)
 {
+    SetRanges(facts.ranges);
 }
 
 double
 PathLossModel::GetSigma(Ptr<MobilityModel> a, Ptr<MobilityModel> b) const
 {
-    return GetLossAndSigma(GetEnd(*this, a), GetEnd(*this, b)).sigma;
+    const auto [first, second] = GetEnds(*this, a, b);
+    return GetLossAndSigma(first, second).sigma;
 }
 
 LinkLoss
 PathLossModel::GetLossAndSigma(const End& a, const End& b) const
 {
+    CheckEnds(a, b);
     return Evaluate(Orient(a, b));
 }
 
@@ -185,10 +120,9 @@ PathLossModel::GetLossAndSigma(double distance) const
         {{0, 0, m_terminalHeight > 0 ? m_terminalHeight : m_facts.terminalHeight}, Role::TERMINAL}};
     Link link = MakeLinkOfLength(antennas, m_frequency, distance);
     link.terminal.position.x = link.GetGroundDistance();
-    m_memo = {};
+    m_memo.Clear();
     const Prediction prediction = CallFormula(link);
-    m_monitor.Check(link, GetRanges(prediction));
-    return {Bound(link, prediction), prediction.sigma};
+    return {Finish(link, prediction), prediction.sigma};
 }
 
 ValidityRanges
@@ -213,13 +147,33 @@ PathLossModel::IsOrderFree() const
 Traits
 PathLossModel::GetTraits() const
 {
-    return {Part::MEDIAN};
+    return Traits{Part::MEDIAN}.With(EXTRA_CLUTTER,
+                                     m_facts.includesClutter,
+                                     "Leave the other out.");
 }
 
 void
 PathLossModel::SetRanges(const ValidityRanges& ranges)
 {
     m_ranges = ranges;
+    const auto widen = [this](const Range& range) {
+        return m_isPhysical ? Range()
+                            : Range{range.min / HEIGHT_TOLERANCE, range.max * HEIGHT_TOLERANCE};
+    };
+    m_limits = {widen(ranges.baseHeight), widen(ranges.terminalHeight)};
+}
+
+void
+PathLossModel::DeclarePhysical()
+{
+    m_isPhysical = true;
+    m_limits = {};
+}
+
+void
+PathLossModel::LeaveSimulation() const
+{
+    m_monitor.SkipSummary();
 }
 
 void
@@ -232,23 +186,36 @@ void
 PathLossModel::NotifyAttributeChanged()
 {
     LinkLossModel::NotifyAttributeChanged();
-    m_memo = {};
+    m_memo.Clear();
     m_carrier = Carrier(m_frequency);
-    m_floor = m_facts.floorBelow == 0.0 ? LogLine{0, 0} : m_carrier.freeSpace;
+    m_floor = m_carrier.freeSpace - (m_facts.floorBelow == 0.0 ? PLAUSIBLE_GAIN : 0);
 }
 
 [[gnu::flatten]] double
 PathLossModel::DoCalcRxPower(double txPowerDbm, Ptr<MobilityModel> a, Ptr<MobilityModel> b) const
 {
-    return txPowerDbm - Evaluate(Orient(GetEnd(*a), GetEnd(*b))).loss;
+    const auto [from, to] = GetEnds(*a, *b);
+    CheckEnds(from, to);
+    return txPowerDbm - Evaluate(Orient(from, to)).loss;
 }
 
 void
 PathLossModel::Attenuate(Signal& signal, const End& from, const End& to) const
 {
-    const auto [loss, sigma] = Evaluate(Orient(from, to));
-    signal.power -= loss;
-    signal.sigma = signal.sigma > 0 ? signal.sigma : sigma;
+    LinkLoss link;
+    if (signal.explanation)
+    {
+        const RangeMonitor::Listening listening(m_monitor,
+                                                signal.explanation->outOfRange,
+                                                signal.isReal);
+        link = Compute(Orient(from, to), signal.explanation);
+    }
+    else
+    {
+        link = Evaluate(Orient(from, to));
+    }
+    signal.power -= link.loss;
+    signal.sigma = signal.sigma > 0 ? signal.sigma : link.sigma;
 }
 
 inline LinkLoss
@@ -257,7 +224,7 @@ PathLossModel::Evaluate(const Ends& ends) const
     const Vector& base = ends.base.position;
     const Vector& terminal = ends.terminal.position;
     const Prediction* known = m_memo.Find(base.z, terminal.z);
-    if (known && !m_monitor.ReportsEach())
+    if (known && m_monitor.CanRepeat())
     {
         // The same steps as in Compute(), and the builds forbid fused multiply-adds, so a loss
         // never depends on the calls before it, to the bit.
@@ -276,27 +243,44 @@ PathLossModel::Evaluate(const Ends& ends) const
             return {loss, known->sigma};
         }
     }
-    return Compute(ends);
+    return Compute(ends, nullptr);
 }
 
 [[gnu::flatten, gnu::noinline]] LinkLoss
-PathLossModel::Compute(const Ends& ends) const
+PathLossModel::Compute(const Ends& ends, Explanation* explanation) const
 {
     const Link link = GetLink(ends);
     const Prediction prediction = CallFormula(link);
-    m_monitor.Check(link, GetRanges(prediction));
-    const double loss = Bound(link, prediction);
+    const double loss = Finish(link, prediction);
     NS_LOG_DEBUG(this << " " << GetInstanceTypeId().GetName() << " at " << link.frequency
                       << " Hz, base " << link.base.position << ", terminal "
                       << link.terminal.position << ", " << link.GetDistance() << " m: formula "
                       << prediction.loss.At(link.logDistance) << " dB, loss " << loss
                       << " dB, sigma " << prediction.sigma << " dB");
+    if (explanation && GetChainPart() == Part::MEDIAN)
+    {
+        explanation->distance = link.GetDistance();
+        explanation->baseHeight = link.baseHeight;
+        explanation->terminalHeight = link.terminalHeight;
+        explanation->lineOfSight = prediction.lineOfSight;
+        // The chain enters this model's whole loss as the median.
+        explanation->median -= prediction.walls;
+        explanation->walls += prediction.walls;
+    }
     if (m_reads == Reads::HEIGHTS)
     {
-        m_memo.Keep(ends.base.position.z,
-                    ends.terminal.position.z,
-                    link.baseHeight - link.terminalHeight,
-                    prediction);
+        // A typical height depends on the roles too, and a clipped loss on more than the curve.
+        const double baseZ = ends.base.position.z;
+        const double terminalZ = ends.terminal.position.z;
+        if (!explanation && (baseZ > 0 || m_baseHeight > 0) &&
+            (terminalZ > 0 || m_terminalHeight > 0) && IsWithinLimits(link))
+        {
+            m_memo.Keep(baseZ, terminalZ, link.baseHeight - link.terminalHeight, prediction);
+        }
+        else
+        {
+            m_memo.Clear();
+        }
     }
     return {loss, prediction.sigma};
 }
@@ -306,13 +290,14 @@ PathLossModel::Delegate(const PathLossModel& part, const Link& link) const
 {
     part.EnsurePrepared();
     const Redirection redirection(part.m_reporter, m_reporter);
-    const Prediction formula = part.CallFormula(link);
-    Prediction prediction(part.Bound(link, formula), formula.sigma, &part.GetRanges(formula));
+    Prediction prediction = part.CallFormula(link);
+    prediction.loss = Prediction(part.Bound(link, prediction), 0).loss;
+    prediction.ranges = &part.GetRanges(prediction);
     prediction.isBounded = true;
     return prediction;
 }
 
-inline Prediction
+Prediction
 PathLossModel::CallFormula(const Link& link) const
 {
     if (m_reads != Reads::ANYTHING || (link.base.mobility && link.terminal.mobility))
@@ -325,33 +310,44 @@ PathLossModel::CallFormula(const Link& link) const
     return Predict(complete);
 }
 
-inline double
-PathLossModel::GetHeight(double z, bool ofBase) const
+[[gnu::noinline]] std::array<double, 2>
+PathLossModel::GetHeights(const Ends& ends) const
 {
-    if (const double attribute = ofBase ? m_baseHeight : m_terminalHeight; attribute > 0)
+    const Vector& base = ends.base.position;
+    const Vector& terminal = ends.terminal.position;
+    const std::array attributes{m_baseHeight, m_terminalHeight};
+    std::array heights{base.z, terminal.z};
+    std::array<bool, 2> isTypical{};
+    for (std::size_t i = 0; i < 2; ++i)
     {
-        return attribute;
+        const double z = heights[i];
+        isTypical[i] = attributes[i] <= 0 && z <= 0 && !m_takeZAsItIs;
+        heights[i] = attributes[i] > 0 ? attributes[i]
+                     : z > 0           ? std::clamp(z, LENGTH_LIMITS.min, LENGTH_LIMITS.max)
+                     : m_takeZAsItIs   ? std::max(z, -LENGTH_LIMITS.max)
+                     : HasHeightOfBase(ends, i == 0) ? m_facts.baseHeight
+                                                     : m_facts.terminalHeight;
     }
-    if (z > 0)
+    for (std::size_t i = 0; i < 2; ++i)
     {
-        return std::clamp(z, LENGTH_LIMITS.min, LENGTH_LIMITS.max);
+        const bool ofBase = HasHeightOfBase(ends, i == 0);
+        if (isTypical[i] && !std::exchange(m_toldOfTypical[!ofBase], true))
+        {
+            const double ground = std::sqrt(GetGroundSquared(base, terminal));
+            Warn(Concat(GetInstanceTypeId().GetName(),
+                        ": a node's z is 0 or less, so the typical ",
+                        (ofBase ? BASE_HEIGHT : TERMINAL_HEIGHT).name,
+                        " of ",
+                        heights[i],
+                        " m is used. The distance of this link is then ",
+                        FormatWorst(std::hypot(ground, heights[0] - heights[1]), Unit::METRE),
+                        ", for ",
+                        FormatWorst(ground, Unit::METRE),
+                        " on the ground. Set z, or the attribute ",
+                        ofBase ? "BaseHeight." : "TerminalHeight."));
+        }
     }
-    if (m_takeZAsItIs)
-    {
-        return std::max(z, -LENGTH_LIMITS.max);
-    }
-    const double typical = ofBase ? m_facts.baseHeight : m_facts.terminalHeight;
-    if (!std::exchange(m_toldOfTypical[ofBase], true))
-    {
-        Warn(Concat(GetInstanceTypeId().GetName(),
-                    ": a node's z is 0 or less, so the typical ",
-                    (ofBase ? BASE_HEIGHT : TERMINAL_HEIGHT).name,
-                    " of ",
-                    typical,
-                    " m is used. Set z, or the attribute ",
-                    ofBase ? "BaseHeight." : "TerminalHeight."));
-    }
-    return typical;
+    return heights;
 }
 
 Link
@@ -361,8 +357,11 @@ PathLossModel::GetLink(const Ends& ends) const
     const Vector& terminal = ends.terminal.position;
     CheckPositions(*this, base, terminal);
     EnsurePrepared();
-    const double baseHeight = GetHeight(base.z, true);
-    const double terminalHeight = GetHeight(terminal.z, false);
+    const bool areHeights = std::max(m_baseHeight, m_terminalHeight) == 0 &&
+                            std::min(base.z, terminal.z) >= LENGTH_LIMITS.min &&
+                            std::max(base.z, terminal.z) <= LENGTH_LIMITS.max;
+    const auto [baseHeight, terminalHeight] =
+        areHeights ? std::array{base.z, terminal.z} : GetHeights(ends);
     const double groundSquared = GetGroundSquared(base, terminal);
     return MakeLink(Raise(ends, baseHeight, terminalHeight),
                     m_frequency,
@@ -370,62 +369,45 @@ PathLossModel::GetLink(const Ends& ends) const
                     groundSquared + Square(baseHeight - terminalHeight));
 }
 
-inline const ValidityRanges&
+const ValidityRanges&
 PathLossModel::GetRanges(const Prediction& prediction) const
 {
     return prediction.ranges ? *prediction.ranges : m_ranges;
+}
+
+inline bool
+PathLossModel::IsWithinLimits(const Link& link) const
+{
+    return m_limits[0].Contains(link.baseHeight) && m_limits[1].Contains(link.terminalHeight);
+}
+
+inline double
+PathLossModel::Finish(const Link& link, const Prediction& prediction) const
+{
+    m_monitor.Check(link, GetRanges(prediction));
+    const double loss = Bound(link, prediction);
+    const double shortfall = m_carrier.freeSpace.At(link.logDistance) - loss;
+    if (shortfall > PLAUSIBLE_GAIN && !m_isPhysical && GetChainPart() == Part::MEDIAN)
+    {
+        m_monitor.NoteImplausible(shortfall);
+    }
+    return loss;
 }
 
 inline double
 PathLossModel::Bound(const Link& link, const Prediction& prediction) const
 {
     const LogLine& line = prediction.loss.GetLine(link.logDistance);
-    const double loss = line.At(link.logDistance);
-    const bool safe = loss >= m_floor.At(link.logDistance) && loss >= 0 &&
-                      loss <= std::numeric_limits<double>::max() && !line.Falls();
-    return safe ? loss : MakeSafe(link, prediction);
-}
-
-[[gnu::noinline]] double
-PathLossModel::MakeSafe(const Link& link, const Prediction& prediction) const
-{
-    const LogLine& line = prediction.loss.GetLine(link.logDistance);
     double loss = line.At(link.logDistance);
-    if (!std::isfinite(loss))
+    if (!(loss >= m_floor.At(link.logDistance) && loss >= 0 &&
+          loss <= std::numeric_limits<double>::max()) ||
+        line.Falls())
     {
-        Refuse(GetInstanceTypeId().GetName(),
-               ": the formula has no value for a base at ",
-               link.baseHeight,
-               " m and a terminal at ",
-               link.terminalHeight,
-               " m, ",
-               link.GetDistance(),
-               " m apart. Check the heights and the model's attributes.");
+        loss = ApplyFloors(link, prediction);
     }
-    const Range range = GetStraightRange(link, GetRanges(prediction));
-    if (line.Falls())
-    {
-        const double logEdge = std::clamp(link.logDistance, Log10(range.min), Log10(range.max));
-        loss = line.At(logEdge) + 20 * (link.logDistance - logEdge);
-    }
-
-    const double floorDistance =
-        m_facts.floorBelow.value_or(range.min > 0 ? range.min : Range().max);
-    if (!prediction.isBounded && link.IsCloserThan(floorDistance))
-    {
-        double floor = m_carrier.freeSpace.At(link.logDistance);
-        if (loss < floor && std::isfinite(floorDistance))
-        {
-            // The ends stay where they are, so what is drawn or found for the link stays too.
-            const Link start = MakeLinkOfLength(link, m_frequency, floorDistance);
-            const Redirection silence(m_reporter, nullptr);
-            const double atStart = CallFormula(start).loss.At(start.logDistance);
-            floor = std::min(floor, atStart + 20 * (link.logDistance - start.logDistance));
-        }
-        loss = std::max(loss, floor);
-    }
-    // The spread of an addition may reach under 0 dB, as that of a wall does.
-    return GetTraits().part == Part::ADDITION ? loss : std::max(loss, 0.0);
+    return IsWithinLimits(link) || prediction.isBounded || GetChainPart() != Part::MEDIAN
+               ? loss
+               : ClipHeights(link, loss);
 }
 
 } // namespace ns3

@@ -38,6 +38,8 @@ struct LinkLoss
  * - Going on is safe. The loss is finite and at least 0 dB. Closer in than the distance range it is
  *   floored at free space, or at the 20 dB per decade line through the range's start if that is
  *   lower. A line that falls with distance is continued outside the range at 20 dB per decade.
+ * - More than a factor of 1.5 outside a height's range, the loss is at most that at the limit plus
+ *   20 dB per decade of height, and at least the lesser of free space and that at the limit.
  */
 class PathLossModel : public LinkLossModel
 {
@@ -123,12 +125,16 @@ class PathLossModel : public LinkLossModel
     {
         if (m_reporter && !range.Contains(value))
         {
-            m_reporter->Check(quantity, value, range);
+            m_reporter->NoteOutside(quantity, value, range);
         }
     }
 
     /** \param ranges the ranges, from Prepare(), where the attributes decide them */
     void SetRanges(const pathloss::ValidityRanges& ranges);
+
+    /// From the constructor: the model follows from physics, and so holds at any height. Nor is a
+    /// loss under free space warned of.
+    void DeclarePhysical();
 
     /** \param asItIs from Prepare(): whether a z of 0 or less is a height, as above sea level */
     void TakeZAsItIs(bool asItIs);
@@ -143,7 +149,7 @@ class PathLossModel : public LinkLossModel
      * Ask a model inside this one, from Predict(). This model reports what leaves its ranges.
      * \param part a model that has this one's frequency
      * \param link the link
-     * \return its prediction, with its floors applied and its ranges
+     * \return its prediction, with its bounds applied and its ranges
      */
     pathloss::Prediction Delegate(const PathLossModel& part, const pathloss::Link& link) const;
 
@@ -185,30 +191,53 @@ class PathLossModel : public LinkLossModel
 
     /**
      * \param ends a link
+     * \param explanation where to note how the loss came about, or null
      * \return its loss and sigma, from the formula
      */
-    pathloss::LinkLoss Compute(const pathloss::detail::Ends& ends) const;
+    pathloss::LinkLoss Compute(const pathloss::detail::Ends& ends,
+                               pathloss::Explanation* explanation) const;
 
     /**
-     * \param z a node's z
-     * \param ofBase whether the node is the link's base
-     * \return the antenna's height
+     * \param ends a link with an end whose z is no usual height
+     * \return the heights of its base and its terminal
      */
-    double GetHeight(double z, bool ofBase) const;
+    std::array<double, 2> GetHeights(const pathloss::detail::Ends& ends) const;
 
     /**
      * \param link a link
      * \param prediction the formula's result for it
-     * \return the loss, with the floors applied
+     * \return the loss, with the ranges checked and the bounds applied
+     */
+    double Finish(const pathloss::Link& link, const pathloss::Prediction& prediction) const;
+
+    /**
+     * \param link a link
+     * \param prediction the formula's result for it
+     * \return the loss, with the bounds applied
      */
     double Bound(const pathloss::Link& link, const pathloss::Prediction& prediction) const;
 
     /**
-     * \param link a link whose formula may need a floor
-     * \param prediction the formula's result for it
-     * \return the loss
+     * \param link a link
+     * \return whether the formula stands at its heights
      */
-    double MakeSafe(const pathloss::Link& link, const pathloss::Prediction& prediction) const;
+    bool IsWithinLimits(const pathloss::Link& link) const;
+
+    /**
+     * \param link a link
+     * \param prediction the formula's result for it
+     * \return the loss, with the floors for short distances applied
+     */
+    double ApplyFloors(const pathloss::Link& link, const pathloss::Prediction& prediction) const;
+
+    /**
+     * \param link a link that is not IsWithinLimits()
+     * \param loss its loss by the formula
+     * \return that, clipped
+     */
+    double ClipHeights(const pathloss::Link& link, double loss) const;
+
+    void LeaveSimulation() const final;
 
     /**
      * \param prediction a formula's result
@@ -223,16 +252,18 @@ class PathLossModel : public LinkLossModel
     pathloss::OutOfRange m_outOfRange{pathloss::OUT_OF_RANGE_WARN}; //!< The OutOfRange attribute
     pathloss::detail::RangeMonitor::Trace m_rangeViolation;         //!< The trace source
 
-    const pathloss::ModelFacts& m_facts; //!< What is fixed about the model
-    pathloss::Reads m_reads;             //!< What its formula depends on
-    pathloss::detail::Carrier m_carrier; //!< The forms of m_frequency
-    pathloss::detail::LogLine m_floor;   //!< Free space, or 0 dB for a model with no floor
-    pathloss::ValidityRanges m_ranges;   //!< Where the model is valid
-    bool m_takeZAsItIs{false};           //!< Whether a z of 0 or less is a height
+    const pathloss::ModelFacts& m_facts;     //!< What is fixed about the model
+    pathloss::Reads m_reads;                 //!< What its formula depends on
+    pathloss::detail::Carrier m_carrier;     //!< The forms of m_frequency
+    pathloss::detail::LogLine m_floor;       //!< Over this, a loss needs no floor and no warning
+    pathloss::ValidityRanges m_ranges;       //!< Where the model is valid
+    std::array<pathloss::Range, 2> m_limits; //!< The heights at which the formula stands
+    bool m_isPhysical{false};                //!< See DeclarePhysical()
+    bool m_takeZAsItIs{false};               //!< Whether a z of 0 or less is a height
 
     mutable pathloss::detail::LineMemo m_memo;                   //!< The formula's last curve
     mutable std::array<pathloss::detail::StandIn, 2> m_standIns; //!< For Reads::ANYTHING
-    mutable std::array<bool, 2> m_toldOfTypical{};               //!< For the terminal and the base
+    mutable std::array<bool, 2> m_toldOfTypical{};               //!< For the base and the terminal
     mutable pathloss::detail::RangeMonitor m_monitor;            //!< Applies m_outOfRange
 
     /// Where CheckRange() reports: m_monitor, that of a model around this one, or nowhere

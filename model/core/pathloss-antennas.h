@@ -10,6 +10,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <utility>
 
 namespace ns3
 {
@@ -28,6 +29,10 @@ struct End
     Vector position;                  //!< Where it is, in metres
     Role role{Role::UNMARKED};        //!< What it is marked as
     MobilityModel* mobility{nullptr}; //!< Its mobility model, if it has one; not owned
+
+    /// Under wraparound, where `position` or `mobility` is that of a shifted copy: the mobility
+    /// model that the node really has. Otherwise null.
+    MobilityModel* original{nullptr};
 };
 
 /**
@@ -59,11 +64,44 @@ namespace detail
 End GetEnd(const MobilityModel& mobility);
 
 /**
- * \param model the object that was asked, for the message
- * \param mobility a mobility model from a user; a null one is refused
- * \return the end of a link that it is at this moment
+ * Wraparound shifts a copy of the transmitter: the site in the downlink, and the terminal the other
+ * way in the uplink. Make both the same link, between the shifted site and the true terminal.
+ * \param a one end
+ * \param b the other; one of them is a copy
  */
-End GetEnd(const Object& model, const Ptr<MobilityModel>& mobility);
+void Unwrap(End& a, End& b);
+
+/**
+ * \param a one mobility model
+ * \param b the other
+ * \return their ends at this moment, in that order, after Unwrap()
+ */
+inline std::pair<End, End>
+GetEnds(const MobilityModel& a, const MobilityModel& b)
+{
+    std::pair ends{GetEnd(a), GetEnd(b)};
+    if (ends.first.original || ends.second.original)
+    {
+        Unwrap(ends.first, ends.second);
+    }
+    return ends;
+}
+
+/**
+ * \param model the object that was asked, for the message
+ * \param a one mobility model from a user; a null one is refused
+ * \param b the other
+ * \return their ends, as above
+ */
+std::pair<End, End> GetEnds(const Object& model,
+                            const Ptr<const MobilityModel>& a,
+                            const Ptr<const MobilityModel>& b);
+
+/**
+ * \param end an end of a link
+ * \return where it really is, which wraparound does not change
+ */
+Vector GetTruePosition(const End& end);
 
 /// The two ends of a link, told apart in a way that does not depend on which one transmits.
 struct Ends
@@ -108,15 +146,31 @@ Raise(const Ends& ends, double baseHeight, double terminalHeight)
 
 /**
  * \param ends a link
+ * \param ofBase which of its ends is meant
+ * \return whether that end, if it has no height, is as tall as a typical base and not a terminal
+ */
+inline bool
+HasHeightOfBase(const Ends& ends, bool ofBase)
+{
+    const Role role = ends.base.role;
+    return role == ends.terminal.role && role != Role::UNMARKED ? role != Role::TERMINAL : ofBase;
+}
+
+/// Of two unmarked ends, the higher is a site only from this height on, in m.
+inline constexpr double LOWEST_UNMARKED_BASE = 10;
+
+/**
+ * \param ends a link
  * \return whether its ends have one role; if both are unmarked, they must also be level or both
- *         under 10 m
+ *         under LOWEST_UNMARKED_BASE
  */
 inline bool
 ArePeers(const Ends& ends)
 {
     const double high = ends.base.position.z;
     return ends.base.role == ends.terminal.role &&
-           (ends.base.role != Role::UNMARKED || high < 10 || high == ends.terminal.position.z);
+           (ends.base.role != Role::UNMARKED || high < LOWEST_UNMARKED_BASE ||
+            high == ends.terminal.position.z);
 }
 
 /**
@@ -139,6 +193,32 @@ CheckPositions(const Object& model, const Vector& a, const Vector& b)
     {
         CheckPosition(model, a);
         CheckPosition(model, b);
+    }
+}
+
+/// Beyond this z either way, in m, a position is taken to be measured from the earth's centre.
+inline constexpr double GEOCENTRIC_Z = 1e5;
+
+/**
+ * \param model the object that was asked
+ * \param z a z beyond GEOCENTRIC_Z, of which the user is told
+ */
+void WarnOfGeocentric(const Object& model, double z);
+
+/**
+ * Tell the user, once, of positions that are not local.
+ * \param model the object that was asked, for the message
+ * \param a one position
+ * \param b the other
+ * \param told whether they have been told
+ */
+inline void
+CheckLocal(const Object& model, const Vector& a, const Vector& b, bool& told)
+{
+    if (std::max(std::abs(a.z), std::abs(b.z)) > GEOCENTRIC_Z && !std::exchange(told, true))
+    {
+        CheckPositions(model, a, b);
+        WarnOfGeocentric(model, std::abs(a.z) > std::abs(b.z) ? a.z : b.z);
     }
 }
 

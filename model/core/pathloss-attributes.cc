@@ -230,6 +230,11 @@ ParseWholeNumber(const std::string& place, const std::string& text)
     return value;
 }
 
+void
+Configurable::NotifyFrequencyGiven(double /* hertz */)
+{
+}
+
 Attributes::Attributes(TypeId tid)
     : m_tid(tid)
 {
@@ -247,10 +252,16 @@ Attributes::AddAttribute(const char* name,
                          Ptr<const AttributeAccessor> accessor,
                          Ptr<const AttributeChecker> checker)
 {
-    const auto set = [accessor](ObjectBase* object, const AttributeValue& value) {
+    const bool isFrequency = std::string_view(name) == "Frequency";
+    const auto set = [accessor, isFrequency](ObjectBase* object, const AttributeValue& value) {
         const bool done = accessor->Set(object, value);
         if (auto* configurable = dynamic_cast<Configurable*>(object))
         {
+            const auto* number = isFrequency ? dynamic_cast<const DoubleValue*>(&value) : nullptr;
+            if (number && number->Get() > 0 && !dynamic_cast<const OwnDefault*>(number))
+            {
+                configurable->NotifyFrequencyGiven(number->Get());
+            }
             configurable->NotifyAttributeChanged();
         }
         return done;

@@ -142,6 +142,17 @@ Ptr<const AttributeAccessor> MakeAccessor(
     std::function<bool(ObjectBase*, const AttributeValue&)> set,
     std::function<bool(const ObjectBase*, AttributeValue&)> get);
 
+/// The default of a number as its class declares it, which a setter can tell from a user's value.
+struct OwnDefault : DoubleValue
+{
+    using DoubleValue::DoubleValue;
+
+    Ptr<AttributeValue> Copy() const override
+    {
+        return Create<OwnDefault>(*this);
+    }
+};
+
 /// An object that is told when one of its Attributes has been set.
 class Configurable
 {
@@ -150,6 +161,9 @@ class Configurable
 
     /// Called after each attribute is set, during construction too.
     virtual void NotifyAttributeChanged() = 0;
+
+    /** \param hertz a Frequency that somebody has set, as opposed to the class's own default */
+    virtual void NotifyFrequencyGiven(double hertz);
 };
 
 /**
@@ -186,7 +200,7 @@ class Attributes
     {
         return AddAttribute(name,
                             help,
-                            DoubleValue(initial),
+                            OwnDefault(initial),
                             MakeDoubleAccessor(member),
                             MakeNumberChecker(name, unit, limits));
     }

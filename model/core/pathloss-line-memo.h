@@ -55,6 +55,12 @@ class LineMemo
         m_prediction = prediction;
     }
 
+    /// Forget the result.
+    void Clear()
+    {
+        m_baseZ = NONE;
+    }
+
   private:
     static constexpr double NONE = std::numeric_limits<double>::quiet_NaN(); //!< Equals no z
 

@@ -28,6 +28,8 @@ struct ModelFacts
     /// The distance in metres under which the loss is floored at free space. By default that is
     /// the start of the distance range, or any distance if the range has no start.
     std::optional<double> floorBelow{};
+
+    bool includesClutter{false}; //!< Whether the loss holds that of buildings and trees at the ends
 };
 
 /**
@@ -82,7 +84,9 @@ struct Prediction
     detail::Curve loss;           //!< The loss in dB
     double sigma;                 //!< The standard deviation of shadowing in dB
     const ValidityRanges* ranges; //!< The ranges that apply, or null for the model's
-    bool isBounded{false};        //!< Whether another model has applied its floors already
+    double walls{0};              //!< The part of the loss that is through walls and indoors, in dB
+    std::optional<bool> lineOfSight{}; //!< Whether the link has one, if the model tells them apart
+    bool isBounded{false};             //!< Whether another model has applied its floors already
 };
 
 namespace detail

@@ -3,75 +3,101 @@
 #include "pathloss-range-monitor.h"
 
 #include "ns3/pathloss-error.h"
-
-#include <algorithm>
+#include "ns3/pathloss-run.h"
 
 namespace ns3::pathloss::detail
 {
 
+RangeMonitor::Listening::Listening(RangeMonitor& monitor,
+                                   std::vector<RangeViolation>& notes,
+                                   bool isReal)
+    : m_monitor(monitor)
+{
+    m_monitor.m_notes = &notes;
+    m_monitor.m_isReal = isReal;
+}
+
+RangeMonitor::Listening::~Listening()
+{
+    m_monitor.m_notes = nullptr;
+    m_monitor.m_isReal = true;
+}
+
 RangeMonitor::RangeMonitor(const Object& model, const OutOfRange& policy, const Trace& trace)
     : m_model(model),
       m_policy(policy),
-      m_trace(trace)
+      m_trace(trace),
+      m_tallies(model)
 {
 }
 
-void
-RangeMonitor::Check(const Link& link, const ValidityRanges& ranges)
+[[gnu::noinline]] void
+RangeMonitor::ReportEach(const Link& link, double distance, const ValidityRanges& ranges) const
 {
-    const bool reportsEach = ReportsEach();
-    const auto check = [&](Tally& tally, double value, const Range& range, const Range& allowed) {
-        if (reportsEach && !allowed.Contains(value))
+    const auto check = [&](Ranged quantity, OurRange bit, double value, const Range& range) {
+        quantity.mayAbort = !(ranges.ours & bit);
+        if (!(bit == OUR_DISTANCE ? Widen(range) : range).Contains(value))
         {
-            Report(tally.quantity, value, range);
-        }
-        if (m_policy == OUT_OF_RANGE_WARN)
-        {
-            Count(tally, value, allowed);
+            Report(quantity, value, range);
         }
     };
-    auto& [frequency, base, terminal, distance] = m_common;
-    check(frequency, link.frequency, ranges.frequency, ranges.frequency);
-    check(base, link.baseHeight, ranges.baseHeight, ranges.baseHeight);
-    check(terminal, link.terminalHeight, ranges.terminalHeight, ranges.terminalHeight);
-    check(distance,
-          ranges.distanceIsOnGround ? link.GetGroundDistance() : link.GetDistance(),
-          ranges.distance,
-          Widen(ranges.distance));
+    check(FREQUENCY, OUR_FREQUENCY, link.frequency, ranges.frequency);
+    check(BASE_HEIGHT, OUR_BASE_HEIGHT, link.baseHeight, ranges.baseHeight);
+    check(TERMINAL_HEIGHT, OUR_TERMINAL_HEIGHT, link.terminalHeight, ranges.terminalHeight);
+    check(DISTANCE, OUR_DISTANCE, distance, ranges.distance);
 }
 
 void
-RangeMonitor::Check(const Ranged& quantity, double value, const Range& range)
+RangeMonitor::NoteOutside(const Ranged& quantity, double value, const Range& range)
 {
-    if (range.Contains(value))
+    Report(quantity, value, range);
+    if (IsCounting())
     {
-        return;
-    }
-    if (ReportsEach())
-    {
-        Report(quantity, value, range);
-    }
-    if (m_policy == OUT_OF_RANGE_WARN)
-    {
-        const auto known = std::find_if(m_own.begin(), m_own.end(), [&](const Tally& tally) {
-            return std::string_view(tally.quantity.name) == quantity.name;
-        });
-        Count(known != m_own.end() ? *known : m_own.emplace_back(Tally{quantity}), value, range);
+        Count(m_tallies.Obtain(quantity), value, range);
     }
 }
 
-void
-RangeMonitor::Tell(Tally& tally, double value, const Range& range)
+[[gnu::noinline]] void
+RangeMonitor::NoteImplausible(double shortfall)
 {
-    tally.told = true;
-    Warn(Describe(tally.quantity, value, range) + " Going on; this is said once (see OutOfRange).");
+    // The link may be inside every range, so the trace source is not told.
+    const Range plausible{Range().min, PLAUSIBLE_GAIN};
+    if (m_notes)
+    {
+        m_notes->push_back({UNDER_FREE_SPACE.name, shortfall, plausible});
+    }
+    if (IsCounting())
+    {
+        Count(m_tallies.Obtain(UNDER_FREE_SPACE), shortfall, plausible);
+    }
+}
+
+[[gnu::noinline]] void
+RangeMonitor::NoteWorst(Tally& tally, double value, const Range& range)
+{
+    WatchRun();
+    const auto side = value < range.min ? &Range::min : &Range::max;
+    tally.worst.*side = value;
+    tally.limit.*side = range.*side;
+    if (!std::exchange(tally.told, true))
+    {
+        Warn(Describe(tally.quantity, value, range) +
+             " The run goes on; this is said once (see OutOfRange).");
+    }
 }
 
 void
 RangeMonitor::Report(const Ranged& quantity, double value, const Range& range) const
 {
-    m_trace(RangeViolation{quantity.name, value, range});
-    if (m_policy == OUT_OF_RANGE_ABORT)
+    if (m_notes)
+    {
+        m_notes->push_back({quantity.name, value, range});
+    }
+    if (m_isReal && !m_trace.IsEmpty())
+    {
+        m_trace(RangeViolation{quantity.name, value, range});
+    }
+    if (m_isReal && m_policy == OUT_OF_RANGE_ABORT && quantity.mayAbort)
     {
         Refuse(Describe(quantity, value, range),
                " Choose a model that covers it, or set OutOfRange to Warn to go on.");
@@ -81,14 +107,24 @@ RangeMonitor::Report(const Ranged& quantity, double value, const Range& range) c
 std::string
 RangeMonitor::Describe(const Ranged& quantity, double value, const Range& range) const
 {
-    return Concat(m_model.GetInstanceTypeId().GetName(),
+    const std::string model = m_model.GetInstanceTypeId().GetName();
+    if (std::string_view(quantity.name) == UNDER_FREE_SPACE.name)
+    {
+        return Concat(model,
+                      ": a loss is ",
+                      FormatWorst(value, quantity.unit),
+                      " under free space, which is not plausible. Check the heights, and whether "
+                      "the model suits this link.");
+    }
+    return Concat(model,
                   ": ",
                   quantity.name,
                   " ",
                   FormatQuantity(value, quantity.unit),
                   " is outside the model's range, ",
                   FormatRange(range, quantity.unit),
-                  ".");
+                  ".",
+                  quantity.advice);
 }
 
 } // namespace ns3::pathloss::detail

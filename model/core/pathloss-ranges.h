@@ -13,7 +13,7 @@ namespace ns3::pathloss
 
 /**
  * \ingroup pathloss
- * The values of one quantity that a model was published for, both ends included.
+ * The values of one quantity that a model is valid for, both ends included.
  */
 struct Range
 {
@@ -32,7 +32,21 @@ struct Range
 
 /**
  * \ingroup pathloss
- * Where a model is valid. A range that its publication does not give is infinite.
+ * The ranges that a publication does not give, and this module has set.
+ */
+enum OurRange : unsigned
+{
+    OUR_FREQUENCY = 1,
+    OUR_BASE_HEIGHT = 2,
+    OUR_TERMINAL_HEIGHT = 4,
+    OUR_DISTANCE = 8,
+    OUR_HEIGHTS = OUR_BASE_HEIGHT | OUR_TERMINAL_HEIGHT,
+    OUR_RANGES = OUR_FREQUENCY | OUR_HEIGHTS | OUR_DISTANCE,
+};
+
+/**
+ * \ingroup pathloss
+ * Where a model is valid. A range that is left out is infinite.
  */
 struct ValidityRanges
 {
@@ -41,6 +55,7 @@ struct ValidityRanges
     Range terminalHeight{};         //!< In metres
     Range distance{};               //!< In metres
     bool distanceIsOnGround{false}; //!< Whether that range is of the horizontal distance
+    unsigned ours{0}; //!< The OurRange bits of those that never abort, and set no floor
 };
 
 /**
@@ -60,7 +75,7 @@ struct RangeViolation
  */
 enum OutOfRange
 {
-    OUT_OF_RANGE_WARN,   //!< Go on, and say so once for each quantity
+    OUT_OF_RANGE_WARN,   //!< Go on; say so once for each quantity, and sum up at the end
     OUT_OF_RANGE_IGNORE, //!< Go on
     OUT_OF_RANGE_ABORT,  //!< Throw an Error
 };
@@ -78,8 +93,10 @@ std::string FormatRange(const Range& range, Unit unit);
 /// A quantity that has a range. A model may define more than the four below.
 struct Ranged
 {
-    const char* name; //!< Its name in messages
-    Unit unit;        //!< Its unit
+    const char* name;       //!< Its name in messages
+    Unit unit;              //!< Its unit
+    bool mayAbort{true};    //!< Whether OutOfRange=Abort applies to it
+    const char* advice{""}; //!< What its warning says next, after a space
 };
 
 inline constexpr Ranged FREQUENCY{"frequency", Unit::HERTZ};             //!< The carrier's

@@ -45,11 +45,18 @@ Role GetRole(Ptr<const Object> node);
 namespace detail
 {
 
+/// Whose a mobility model is.
+struct Owner
+{
+    Role role;               //!< The role of its node, or its own if it has no node
+    MobilityModel* original; //!< If it is a copy, the mobility model that its node has; else null
+};
+
 /**
  * \param mobility a mobility model
- * \return GetRole() for it, at next to no cost
+ * \return whose it is, at next to no cost unless it is a copy
  */
-Role FindRole(const MobilityModel& mobility);
+Owner FindOwner(MobilityModel& mobility);
 
 } // namespace detail
 } // namespace ns3::pathloss

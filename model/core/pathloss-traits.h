@@ -5,6 +5,12 @@
 
 #include <array>
 #include <cstddef>
+#include <optional>
+
+namespace ns3::pathloss
+{
+struct Explanation;
+}
 
 namespace ns3::pathloss::detail
 {
@@ -36,6 +42,9 @@ struct Traits
     /// all that the model adds. Null for the others.
     std::array<const char*, EXTRA_COUNT> includes{};
 
+    bool usesCarrier{true}; //!< Whether its Frequency attribute, if it has one, should be set
+    double ownCarrier{0};   //!< If it ignores the carrier, the one in Hz that it holds for; else 0
+
     /**
      * \param extra a loss
      * \param included whether the model includes it
@@ -53,8 +62,21 @@ struct Traits
 /// A signal on its way through a chain.
 struct Signal
 {
-    double power{0}; //!< In dBm
-    double sigma{0}; //!< The shadowing's in dB, from the first model that reported one; or 0
+    double power{0};       //!< In dBm
+    double sigma{0};       //!< The shadowing's in dB, from the first model that reported one; or 0
+    bool hasMedian{false}; //!< Whether it has passed a median
+    Explanation* explanation{nullptr}; //!< Where each model is to note its part, or null
+    bool isReal{true};                 //!< False if the link is only looked at: nothing may change
+};
+
+/// What the checks of a chain keep with each of this module's models.
+struct ChainNotes
+{
+    std::array<bool, EXTRA_COUNT> included{}; //!< The losses that some model of its chain includes
+    std::array<bool, EXTRA_COUNT> told{};     //!< Those that the user knows to count twice
+    bool isChecked{false};                  //!< Whether its chain's median and carrier were checked
+    bool hasFrequency{false};               //!< Whether anybody has set its Frequency
+    std::optional<double> firstFrequency{}; //!< The one that it was made with, if not the default
 };
 
 } // namespace ns3::pathloss::detail

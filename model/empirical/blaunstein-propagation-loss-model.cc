@@ -22,8 +22,14 @@ constexpr ModelFacts BLAUNSTEIN{
     3.5e9,
     30,
     10,
-    {/* frequency */ {0.5e9, 10e9}},
-    /* floorBelow: FreeSpaceFloor decides */ 0};
+    {/* frequency */ {0.5e9, 10e9},
+     /* base */ {0.5, 200},
+     /* terminal */ {0.5, 200},
+     /* distance */ {1, 100e3},
+     /* on the ground */ false,
+     OUR_HEIGHTS | OUR_DISTANCE},
+    /* floorBelow: FreeSpaceFloor decides */ 0,
+    /* includesClutter */ true};
 
 } // namespace
 

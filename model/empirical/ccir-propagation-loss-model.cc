@@ -21,7 +21,9 @@ constexpr ModelFacts CCIR{
     900e6,
     30,
     1.5,
-    hata::RANGES};
+    hata::RANGES,
+    /* floorBelow */ {},
+    /* includesClutter */ true};
 
 } // namespace
 

@@ -80,6 +80,12 @@ Cost231HataPropagationLossModel::Prepare()
     m_settingLoss = metropolitanLoss + indoorLoss - environmentGain;
 }
 
+Traits
+Cost231HataPropagationLossModel::GetTraits() const
+{
+    return hata::GetTraits(m_environment).With(EXTRA_WALLS, m_indoor, "Set its Indoor to false.");
+}
+
 Prediction
 Cost231HataPropagationLossModel::Predict(const Link& link) const
 {

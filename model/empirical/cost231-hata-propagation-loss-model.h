@@ -34,6 +34,7 @@ class Cost231HataPropagationLossModel : public PathLossModel
   private:
     void Prepare() override;
     pathloss::Prediction Predict(const pathloss::Link& link) const override;
+    pathloss::detail::Traits GetTraits() const override;
 
     using Hata = HataPropagationLossModel; //!< The owner of two of the enums
 

@@ -20,7 +20,12 @@ constexpr ModelFacts DUAL_SLOPE{
     3.5e9,
     30,
     10,
-    /* ranges */ {},
+    {/* frequency */ {30e6, 100e9},
+     /* base */ {0.1, 1e3},
+     /* terminal */ {0.1, 1e3},
+     /* distance */ {0.1, 200e3},
+     /* on the ground */ false,
+     OUR_RANGES},
     /* floorBelow: the user's exponents may lie under free space */ 0};
 
 } // namespace
@@ -61,6 +66,12 @@ DualSlopePropagationLossModel::GetTypeId()
 DualSlopePropagationLossModel::DualSlopePropagationLossModel()
     : PathLossModel(DUAL_SLOPE, Reads::HEIGHTS)
 {
+}
+
+Traits
+DualSlopePropagationLossModel::GetTraits() const
+{
+    return Traits{Part::MEDIAN}.With(EXTRA_CLUTTER, m_clutterLoss > 0, "Set its ClutterLoss to 0.");
 }
 
 Prediction

@@ -24,6 +24,7 @@ class DualSlopePropagationLossModel : public PathLossModel
 
   private:
     pathloss::Prediction Predict(const pathloss::Link& link) const override;
+    pathloss::detail::Traits GetTraits() const override;
 
     double m_nearExponent{}; //!< The Exponent1 attribute
     double m_farExponent{};  //!< The Exponent2 attribute

@@ -19,7 +19,15 @@ constexpr ModelFacts ECC33{
     "Loss Models, 2007",
     3.5e9,
     30,
-    2};
+    2,
+    {/* frequency */ {0.7e9, 6e9},
+     /* base */ {10, 200},
+     /* terminal */ {1, 10},
+     /* distance */ {1, 20e3},
+     /* on the ground */ false,
+     OUR_RANGES},
+    /* floorBelow */ {},
+    /* includesClutter */ true};
 
 /// A parabola in log d on its rising side, and 20 dB per decade from its vertex on the other.
 Curve

@@ -19,7 +19,14 @@ constexpr ModelFacts ERCEG{
     2e9,
     30,
     2,
-    {/* frequency */ {}, /* base */ {10, 80}, /* terminal */ {2, 10}, /* distance */ {100, 8000}}};
+    {/* frequency */ {0.7e9, 11e9},
+     /* base */ {10, 80},
+     /* terminal */ {2, 10},
+     /* distance */ {100, 8000},
+     /* on the ground */ false,
+     OUR_FREQUENCY},
+    /* floorBelow */ {},
+    /* includesClutter */ true};
 
 /// The constants of one terrain.
 struct ErcegTerrain

@@ -51,6 +51,12 @@ HataPropagationLossModel::HataPropagationLossModel()
 {
 }
 
+Traits
+HataPropagationLossModel::GetTraits() const
+{
+    return hata::GetTraits(m_environment);
+}
+
 Prediction
 HataPropagationLossModel::Predict(const Link& link) const
 {

@@ -38,6 +38,7 @@ class HataPropagationLossModel : public PathLossModel
 
   private:
     pathloss::Prediction Predict(const pathloss::Link& link) const override;
+    pathloss::detail::Traits GetTraits() const override;
 
     Environment m_environment{}; //!< The Environment attribute
     CitySize m_citySize{};       //!< The CitySize attribute

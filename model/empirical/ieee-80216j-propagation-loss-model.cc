@@ -2,6 +2,7 @@
 
 #include "ieee-80216j-propagation-loss-model.h"
 
+#include "../chain/pathloss-chain.h"
 #include "../condition/pathloss-buildings.h"
 #include "itu-indoor-office-propagation-loss-model.h"
 #include "winner-b1-propagation-loss-model.h"
@@ -24,7 +25,10 @@ constexpr ModelFacts IEEE_80216J{
     "IEEE C802.16j-06/045, section 5",
     3.5e9,
     30,
-    2};
+    2,
+    /* ranges: those of each hop */ {},
+    /* floorBelow */ {},
+    /* includesClutter */ true};
 
 /**
  * \param terrain A, B or C
@@ -127,7 +131,8 @@ Ieee80216jPropagationLossModel::Ieee80216jPropagationLossModel()
 Ieee80216jPropagationLossModel::HopType
 Ieee80216jPropagationLossModel::GetHopType(Ptr<MobilityModel> a, Ptr<MobilityModel> b) const
 {
-    return GetHopType(GetEnd(*this, a), GetEnd(*this, b));
+    const auto [first, second] = GetEnds(*this, a, b);
+    return GetHopType(first, second);
 }
 
 Ieee80216jPropagationLossModel::HopType
@@ -165,8 +170,6 @@ Ieee80216jPropagationLossModel::Prepare()
         part->SetAttribute("Frequency", DoubleValue(GetCarrier().hertz));
     }
 
-    m_upsideDownRanges = GetPart(TYPE_A).GetRanges();
-    std::swap(m_upsideDownRanges.baseHeight, m_upsideDownRanges.terminalHeight);
     const HopType usual = m_baseTerminalType != TYPE_AUTO ? m_baseTerminalType
                           : m_type != TYPE_AUTO           ? m_type
                                                           : GetTypeOfHeights(IEEE_80216J.baseHeight,
@@ -227,13 +230,19 @@ Ieee80216jPropagationLossModel::Classify(const Link& link) const
         return {ofRoles != TYPE_AUTO ? ofRoles : m_type, false};
     }
 
-    const Building* building = FindBuilding(link.base.position);
-    if (building && building == FindBuilding(link.terminal.position))
+    if (const Indoors in = FindBuildings(link.base, link.terminal);
+        in.base && in.base == in.terminal)
     {
         return {TYPE_G, false};
     }
     const HopType type = GetTypeOfHeights(link.baseHeight, link.terminalHeight);
-    return {type, type <= TYPE_C && link.terminalHeight > link.baseHeight};
+    return {type, (type <= TYPE_C || type == TYPE_E) && link.terminalHeight > link.baseHeight};
+}
+
+Traits
+Ieee80216jPropagationLossModel::GetTraits() const
+{
+    return m_type == TYPE_G ? Chain::GetTraits(GetPart(TYPE_G)) : PathLossModel::GetTraits();
 }
 
 Prediction
@@ -248,6 +257,8 @@ Ieee80216jPropagationLossModel::Predict(const Link& link) const
     std::swap(turned.base, turned.terminal);
     std::swap(turned.baseHeight, turned.terminalHeight);
     Prediction prediction = Delegate(GetPart(hop.type), turned);
+    m_upsideDownRanges = *prediction.ranges;
+    std::swap(m_upsideDownRanges.baseHeight, m_upsideDownRanges.terminalHeight);
     prediction.ranges = &m_upsideDownRanges;
     return prediction;
 }

@@ -80,6 +80,7 @@ class Ieee80216jPropagationLossModel : public PathLossModel,
     int64_t DoAssignStreams(int64_t stream) override;
     void DoDispose() override;
     pathloss::Prediction Predict(const pathloss::Link& link) const override;
+    pathloss::detail::Traits GetTraits() const override;
 
     /**
      * \param link a hop
@@ -116,8 +117,8 @@ class Ieee80216jPropagationLossModel : public PathLossModel,
     ErcegPropagationLossModel::Terrain m_terrain{}; //!< The Terrain attribute
     ErcegPropagationLossModel::Variant m_variant{}; //!< The Variant attribute
 
-    std::array<Ptr<PathLossModel>, 7> m_parts;   //!< The models of types A to G
-    pathloss::ValidityRanges m_upsideDownRanges; //!< Erceg's, with the two heights exchanged
+    std::array<Ptr<PathLossModel>, 7> m_parts;           //!< The models of types A to G
+    mutable pathloss::ValidityRanges m_upsideDownRanges; //!< A part's, with the heights exchanged
 };
 
 } // namespace ns3

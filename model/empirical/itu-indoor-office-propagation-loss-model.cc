@@ -22,7 +22,20 @@ constexpr ModelFacts ITU_INDOOR_OFFICE{
     "ITU-R M.1225 and ETSI TR 101 112, as given in IEEE C802.16j-06/045, equation 4",
     2e9,
     2,
-    1.5};
+    1.5,
+    {/* frequency */ {0.7e9, 6e9},
+     /* base */ {0.1, 300},
+     /* terminal */ {0.1, 300},
+     /* distance */ {0.1, 1e3},
+     /* on the ground */ false,
+     OUR_RANGES},
+    /* floorBelow */ {},
+    /* includesClutter */ true};
+
+constexpr Ranged OUTER_WALLS{"number of outer walls in the path",
+                             Unit::NONE,
+                             /* mayAbort */ false,
+                             " The loss leaves them out: add BuildingPenetration to the chain."};
 
 /**
  * \param n the number of floors in the path
@@ -31,7 +44,8 @@ constexpr ModelFacts ITU_INDOOR_OFFICE{
 double
 GetFloorLoss(double n)
 {
-    return n == 0 ? 0 : 18.3 * std::pow(n, (n + 2) / (n + 1) - 0.46);
+    // Most links cross one floor or none, and pow() costs more than the rest of the call.
+    return n <= 1 ? 18.3 * n : 18.3 * std::pow(n, (n + 2) / (n + 1) - 0.46);
 }
 
 } // namespace
@@ -52,20 +66,33 @@ ItuIndoorOfficePropagationLossModel::ItuIndoorOfficePropagationLossModel()
 }
 
 int
-ItuIndoorOfficePropagationLossModel::GetFloor(const Vector& antenna) const
+ItuIndoorOfficePropagationLossModel::GetFloor(const End& antenna, const Building* building) const
 {
-    if (const Building* building = FindBuilding(antenna))
+    if (building)
     {
-        return building->GetFloor(antenna) - 1;
+        return building->GetFloor(GetTruePosition(antenna)) - 1;
     }
     // An antenna at just the height of a ceiling hangs from it.
-    return static_cast<int>(antenna.z / m_floorHeight * (1 - Link::ROUNDING));
+    return static_cast<int>(antenna.position.z / m_floorHeight * (1 - Link::ROUNDING));
+}
+
+Traits
+ItuIndoorOfficePropagationLossModel::GetTraits() const
+{
+    Traits traits = PathLossModel::GetTraits();
+    traits.ownCarrier = ITU_INDOOR_OFFICE.frequency; // The formula has no term for it
+    return traits;
 }
 
 Prediction
 ItuIndoorOfficePropagationLossModel::Predict(const Link& link) const
 {
-    const int n = std::abs(GetFloor(link.base.position) - GetFloor(link.terminal.position));
+    const Indoors in = FindBuildings(link.base, link.terminal);
+    if (in.base != in.terminal && !GetChainNotes().included[EXTRA_WALLS])
+    {
+        CheckRange(OUTER_WALLS, in.HasBaseWall() + in.HasTerminalWall(), {0, 0});
+    }
+    const int n = std::abs(GetFloor(link.base, in.base) - GetFloor(link.terminal, in.terminal));
     return {37 + 30 * link.logDistance + GetFloorLoss(n), 12};
 }
 

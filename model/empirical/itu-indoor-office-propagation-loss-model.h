@@ -9,6 +9,8 @@
 namespace ns3
 {
 
+class Building;
+
 /**
  * \ingroup pathloss
  * The indoor office test environment of ITU-R M.1225. The floors in the path come from ns-3's
@@ -25,12 +27,14 @@ class ItuIndoorOfficePropagationLossModel : public PathLossModel,
 
   private:
     pathloss::Prediction Predict(const pathloss::Link& link) const override;
+    pathloss::detail::Traits GetTraits() const override;
 
     /**
      * \param antenna an antenna's position
+     * \param building the building that holds it, or null
      * \return its floor, from 0 at the ground
      */
-    int GetFloor(const Vector& antenna) const;
+    int GetFloor(const pathloss::End& antenna, const Building* building) const;
 };
 
 } // namespace ns3

@@ -20,7 +20,15 @@ constexpr ModelFacts ITU_MANHATTAN{
     "ETSI TR 101 112 after Berg, as given in IEEE C802.16j-06/045, equation 6",
     2e9,
     10,
-    1.5};
+    1.5,
+    {/* frequency */ {0.7e9, 6e9},
+     /* base */ {0.5, 30},
+     /* terminal */ {0.5, 30},
+     /* distance */ {1, 10e3},
+     /* on the ground */ false,
+     OUR_RANGES},
+    /* floorBelow */ {},
+    /* includesClutter */ true};
 
 /**
  * \param route a route

@@ -20,7 +20,15 @@ constexpr ModelFacts ITU_PEDESTRIAN{
     "ITU-R M.1225 and ETSI TR 101 112, as given in IEEE C802.16j-06/045, equation 5",
     2e9,
     10,
-    1.5};
+    1.5,
+    {/* frequency */ {0.7e9, 6e9},
+     /* base */ {0.5, 30},
+     /* terminal */ {0.5, 30},
+     /* distance */ {1, 10e3},
+     /* on the ground */ false,
+     OUR_RANGES},
+    /* floorBelow */ {},
+    /* includesClutter */ true};
 
 } // namespace
 
@@ -28,13 +36,13 @@ TypeId
 ItuPedestrianPropagationLossModel::GetTypeId()
 {
     using Model = ItuPedestrianPropagationLossModel;
-    static TypeId tid =
-        Register<Model>("ns3::ItuPedestrianPropagationLossModel", ITU_PEDESTRIAN)
-            .Flag("Indoor",
-                  "Whether every terminal has the indoor sigma; if false, those inside ns-3's "
-                  "buildings have. For the wall's loss, chain BuildingPenetration.",
-                  &Model::m_indoor,
-                  false);
+    static TypeId tid = Register<Model>("ns3::ItuPedestrianPropagationLossModel", ITU_PEDESTRIAN)
+                            .Flag("Indoor",
+                                  "Whether every terminal has the indoor sigma; if false, links "
+                                  "with an end in ns-3's "
+                                  "buildings have. For the wall's loss, chain BuildingPenetration.",
+                                  &Model::m_indoor,
+                                  false);
     return tid;
 }
 
@@ -47,7 +55,8 @@ Prediction
 ItuPedestrianPropagationLossModel::Predict(const Link& link) const
 {
     const LogLine loss = 49 + 40 * LOG_KILOMETRES + 30 * GetCarrier().logMegahertz;
-    const bool indoor = m_indoor || FindBuilding(link.terminal.position);
+    const Indoors in = FindBuildings(link.base, link.terminal);
+    const bool indoor = m_indoor || in.base || in.terminal;
     return {loss, indoor ? 12.0 : 10.0};
 }
 

@@ -18,7 +18,15 @@ constexpr ModelFacts ITU_VEHICULAR{
     "ITU-R M.1225 and ETSI TR 101 112, as given in IEEE C802.16j-06/045, equation 7",
     2e9,
     30,
-    1.5};
+    1.5,
+    {/* frequency */ {0.7e9, 6e9},
+     /* base: follows RoofHeight */ {},
+     /* terminal */ {0.5, 10},
+     /* distance */ {1, 20e3},
+     /* on the ground */ false,
+     OUR_FREQUENCY | OUR_TERMINAL_HEIGHT | OUR_DISTANCE},
+    /* floorBelow */ {},
+    /* includesClutter */ true};
 
 } // namespace
 
@@ -45,7 +53,7 @@ ItuVehicularPropagationLossModel::ItuVehicularPropagationLossModel()
 void
 ItuVehicularPropagationLossModel::Prepare()
 {
-    pathloss::ValidityRanges ranges;
+    ValidityRanges ranges = ITU_VEHICULAR.ranges;
     ranges.baseHeight = {m_roofHeight + LENGTH_LIMITS.min, m_roofHeight + 50};
     SetRanges(ranges);
 }

@@ -20,7 +20,12 @@ constexpr ModelFacts LEE{
     900e6,
     30.48,
     3,
-    /* ranges */ {},
+    {/* frequency */ {100e6, 3e9},
+     /* base */ {10, 200},
+     /* terminal */ {1, 20},
+     /* distance */ {1, 50e3},
+     /* on the ground */ false,
+     OUR_RANGES},
     /* floorBelow, as the published table lies under free space at 1 km */ 1e3};
 
 /// What Lee measured in one kind of area, with 10 W into an antenna 6 dB above a dipole.
@@ -115,6 +120,14 @@ LeePropagationLossModel::Prepare()
                     intercept + slope * (LOG_METRES - std::log10(1600)) +
                     10 * n * std::log10(f / 900e6);
     m_sigma = GetOkumuraSigma(GetCarrier(), terrain.area);
+}
+
+Traits
+LeePropagationLossModel::GetTraits() const
+{
+    return Traits{Part::MEDIAN}.With(EXTRA_CLUTTER,
+                                     m_terrain != FREE_SPACE && m_terrain != OPEN,
+                                     "Set its Terrain to Open, or leave the other out.");
 }
 
 Prediction

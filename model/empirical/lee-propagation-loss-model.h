@@ -42,6 +42,7 @@ class LeePropagationLossModel : public PathLossModel
   private:
     void Prepare() override;
     pathloss::Prediction Predict(const pathloss::Link& link) const override;
+    pathloss::detail::Traits GetTraits() const override;
 
     Terrain m_terrain{};                       //!< The Terrain attribute
     Reference m_reference{};                   //!< The Reference attribute

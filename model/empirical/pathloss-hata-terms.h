@@ -101,6 +101,18 @@ GetSigma(const Carrier& carrier, HataPropagationLossModel::Environment environme
                                                                           : OkumuraArea::SUBURBAN);
 }
 
+/**
+ * \param environment the setting
+ * \return what the model is to a chain: outside open country, it includes the clutter
+ */
+inline Traits
+GetTraits(HataPropagationLossModel::Environment environment)
+{
+    return Traits{Part::MEDIAN}.With(EXTRA_CLUTTER,
+                                     environment != HataPropagationLossModel::OPEN,
+                                     "Set its Environment to Open, or leave the other out.");
+}
+
 } // namespace ns3::pathloss::detail::hata
 
 #endif // PATHLOSS_HATA_TERMS_H

@@ -36,7 +36,7 @@ ThreeGpp3dLossModel::AddThreeGppAttributes(Attributes& attributes)
     attributes.With(&AddConditionAttributes)
         .With(&AddIndoorAttributes)
         .Flag("BuildingPenetrationLossesEnabled",
-              "Whether an indoor terminal has the loss through the wall and inside. Set it to "
+              "Whether an indoor end has the loss through the wall and inside. Set it to "
               "false where BuildingPenetration is chained, or the wall counts twice.",
               &ThreeGpp3dLossModel::m_penetration,
               true);
@@ -60,13 +60,10 @@ ThreeGpp3dLossModel::Prepare()
     m_depth->GetField().SetDecorrelationDistance(m_decorrelationDistance);
 
     m_losRanges = GetFacts().ranges;
-    if (m_condition == CONDITION_NLOS)
-    {
-        m_losRanges.baseHeight = m_scenario.nlosHeight;
-    }
     m_nlosRanges = m_losRanges;
+    m_nlosRanges.baseHeight = m_scenario.nlosHeight;
     m_nlosRanges.distance.max = m_scenario.nlosDistance;
-    m_indoorRanges = m_losRanges;
+    m_indoorRanges = m_condition == CONDITION_LOS ? m_losRanges : m_nlosRanges;
     m_indoorRanges.distance.max = 1000;
     SetRanges(m_indoor && m_penetration      ? m_indoorRanges
               : m_condition == CONDITION_LOS ? m_losRanges
@@ -76,9 +73,9 @@ ThreeGpp3dLossModel::Prepare()
 Traits
 ThreeGpp3dLossModel::GetTraits() const
 {
-    return Traits{Part::MEDIAN}.With(EXTRA_WALLS,
-                                     m_penetration,
-                                     "Set its BuildingPenetrationLossesEnabled to false.");
+    return Traits{Part::MEDIAN}
+        .With(EXTRA_CLUTTER, true, "Leave the other out.")
+        .With(EXTRA_WALLS, m_penetration, "Set its BuildingPenetrationLossesEnabled to false.");
 }
 
 int64_t
@@ -97,27 +94,26 @@ ThreeGpp3dLossModel::DoHasLineOfSight(const Link& link) const
 ThreeGpp3dLossModel::Situation
 ThreeGpp3dLossModel::GetSituation(const Link& link) const
 {
-    const auto isInOtherBuilding = [&link] {
-        const Building* building = FindBuilding(link.terminal.position);
-        return building && building != FindBuilding(link.base.position);
-    };
-    const auto getDepth = [&] {
-        return GetIndoorDistance(*m_depth, link.terminal.position, m_indoorDistance);
-    };
-
-    const bool behindWall = m_penetration && (m_indoor || isInOtherBuilding());
-    double depth = behindWall ? getDepth() : 0;
-    const Sight sight = GetSight(link, depth);
-    if (!behindWall)
+    const Indoors in = m_penetration ? FindBuildings(link.base, link.terminal) : Indoors{};
+    const bool baseWall = in.HasBaseWall();
+    bool terminalWall = m_penetration && (m_indoor || in.HasTerminalWall());
+    const double baseDepth = GetDepth(*m_depth, link.base, baseWall, m_indoorDistance);
+    double terminalDepth = GetDepth(*m_depth, link.terminal, terminalWall, m_indoorDistance);
+    const Sight sight = GetSight(link, baseDepth + terminalDepth);
+    if (!baseWall && !terminalWall)
     {
         if (!sight.o2i || !m_penetration)
         {
             return {0, sight.los};
         }
-        depth = getDepth();
+        // The user's condition model says that there is a wall, but not at which end.
+        terminalWall = true;
+        terminalDepth = GetDepth(*m_depth, link.terminal, true, m_indoorDistance);
     }
-    CheckRange(DISTANCE_INDOORS, depth, {0, 25});
-    return {THREE_GPP_WALL_LOSS + THREE_GPP_INSIDE_LOSS * depth, sight.los};
+    CheckRange(DISTANCE_INDOORS, std::max(baseDepth, terminalDepth), {0, 25});
+    return {THREE_GPP_WALL_LOSS * (baseWall + terminalWall) +
+                THREE_GPP_INSIDE_LOSS * (baseDepth + terminalDepth),
+            sight.los};
 }
 
 double
@@ -139,13 +135,17 @@ ThreeGpp3dLossModel::GetLosLoss(const Link& link, double environmentHeight) cons
 Prediction
 ThreeGpp3dLossModel::Complete(double outdoorLoss, const Situation& situation) const
 {
-    if (situation.indoorLoss > 0)
-    {
-        return {outdoorLoss + situation.indoorLoss, 7, &m_indoorRanges};
-    }
-    return {outdoorLoss,
-            situation.los ? m_scenario.losSigma : m_scenario.nlosSigma,
-            situation.los ? &m_losRanges : &m_nlosRanges};
+    const auto [walls, los] = situation;
+    Prediction prediction(outdoorLoss + walls,
+                          walls > 0 ? 7
+                          : los     ? m_scenario.losSigma
+                                    : m_scenario.nlosSigma,
+                          walls > 0 ? &m_indoorRanges
+                          : los     ? &m_losRanges
+                                    : &m_nlosRanges);
+    prediction.walls = walls;
+    prediction.lineOfSight = los;
+    return prediction;
 }
 
 } // namespace ns3

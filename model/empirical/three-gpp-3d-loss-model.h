@@ -28,7 +28,7 @@ class ThreeGpp3dLossModel : public ConditionalLossModel, public pathloss::detail
         double losSigma;            //!< With a line of sight, in dB
         double nlosSigma;           //!< Without, in dB
         double nlosDistance;        //!< The greatest d2D without, in m
-        pathloss::Range nlosHeight; //!< The base's height for Condition=Nlos, in m
+        pathloss::Range nlosHeight; //!< The base's height without, in m
     };
 
     /// How one link is placed.

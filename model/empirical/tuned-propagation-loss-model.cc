@@ -107,6 +107,24 @@ TunedPropagationLossModel::GetModel() const
     return m_chain->GetHead();
 }
 
+Traits
+TunedPropagationLossModel::GetTraits() const
+{
+    Traits traits{Part::MEDIAN};
+    for (const auto& model : Chain::ListModels(GetModel()))
+    {
+        const Traits inside = Chain::GetTraits(*model);
+        for (const Extra extra : {EXTRA_WALLS, EXTRA_CLUTTER})
+        {
+            traits.includes[extra] =
+                inside.includes[extra] ? inside.includes[extra] : traits.includes[extra];
+        }
+        // A drive test has tied the model to the carrier that it was made at.
+        traits.ownCarrier = m_maxDistance > 0 ? 0 : std::max(traits.ownCarrier, inside.ownCarrier);
+    }
+    return traits;
+}
+
 std::vector<Chain*>
 TunedPropagationLossModel::GetNested() const
 {
@@ -182,6 +200,7 @@ TunedPropagationLossModel::Measure(ValidityRanges published) const
     {
         published.distance = {m_minDistance, m_maxDistance > 0 ? m_maxDistance : Range().max};
         published.distanceIsOnGround = false;
+        published.ours &= ~OUR_DISTANCE;
     }
     return published;
 }
@@ -197,8 +216,9 @@ TunedPropagationLossModel::GetUntuned(const Link& link) const
     if (m_median)
     {
         m_chain->Attenuate(rest, link.base, link.terminal, PeekPointer(m_median));
-        const Prediction median = Delegate(*m_median, link);
-        return {median.loss.At(link.logDistance) - rest.power, median.sigma, median.ranges};
+        Prediction median = Delegate(*m_median, link);
+        median.loss = Prediction(median.loss.At(link.logDistance) - rest.power, 0).loss;
+        return median;
     }
     // ns-3's models see positions only, and a distance given as a number can be less than the
     // heights differ by.
@@ -218,13 +238,14 @@ Prediction
 TunedPropagationLossModel::Predict(const Link& link) const
 {
     constexpr double LOG_1_KM = 3;
-    const Prediction untuned = GetUntuned(link);
+    Prediction tuned = GetUntuned(link);
     const double logDistance = std::clamp(link.logDistance, m_logSpan.min, m_logSpan.max);
-    m_linkRanges = Measure(untuned.ranges ? *untuned.ranges : ValidityRanges());
-    Prediction tuned(untuned.loss.At(link.logDistance) + m_offset +
-                         m_slope * (logDistance - LOG_1_KM),
-                     m_sigma > 0 ? m_sigma : untuned.sigma,
-                     &m_linkRanges);
+    const double loss =
+        tuned.loss.At(link.logDistance) + m_offset + m_slope * (logDistance - LOG_1_KM);
+    tuned.loss = Prediction(loss, 0).loss;
+    tuned.sigma = m_sigma > 0 ? m_sigma : tuned.sigma;
+    m_linkRanges = Measure(tuned.ranges ? *tuned.ranges : ValidityRanges());
+    tuned.ranges = &m_linkRanges;
     tuned.isBounded = true;
     return tuned;
 }

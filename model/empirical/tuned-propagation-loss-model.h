@@ -46,6 +46,7 @@ class TunedPropagationLossModel : public PathLossModel
     pathloss::Prediction Predict(const pathloss::Link& link) const override;
     int64_t DoAssignStreams(int64_t stream) override;
     void DoDispose() override;
+    pathloss::detail::Traits GetTraits() const override;
     std::vector<pathloss::detail::Chain*> GetNested() const override;
 
     /// Create the model that the Model attribute names.

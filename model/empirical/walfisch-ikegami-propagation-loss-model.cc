@@ -22,7 +22,9 @@ constexpr ModelFacts WALFISCH_IKEGAMI{
     {/* frequency */ {800e6, 2e9},
      /* base */ {4, 50},
      /* terminal */ {1, 3},
-     /* distance */ {20, 5000}}};
+     /* distance */ {20, 5000}},
+    /* floorBelow */ {},
+    /* includesClutter */ true};
 
 constexpr Ranged DEPTH_BELOW_ROOFS{"terminal's depth below RoofHeight", Unit::METRE};
 
@@ -101,9 +103,12 @@ Prediction
 WalfischIkegamiPropagationLossModel::Predict(const Link& link) const
 {
     const double logD = LOG_KILOMETRES.At(link.logDistance);
-    return {GetSight(link).los ? 42.6 + 26 * logD + 20 * GetCarrier().logMegahertz
-                               : GetNlosLoss(link),
-            GetOkumuraSigma(GetCarrier(), OkumuraArea::URBAN)};
+    const bool los = GetSight(link).los;
+    Prediction prediction(los ? 42.6 + 26 * logD + 20 * GetCarrier().logMegahertz
+                              : GetNlosLoss(link),
+                          GetOkumuraSigma(GetCarrier(), OkumuraArea::URBAN));
+    prediction.lineOfSight = los;
+    return prediction;
 }
 
 double

@@ -21,7 +21,14 @@ constexpr ModelFacts WINNER_B1{
     5e9,
     10,
     1.5,
-    {/* frequency */ {}, /* base */ {}, /* terminal */ {}, /* distance */ {10, 650}}};
+    {/* frequency */ {0.7e9, 6e9},
+     /* base */ {0.5, 30},
+     /* terminal */ {0.5, 30},
+     /* distance */ {10, 650},
+     /* on the ground */ false,
+     OUR_FREQUENCY | OUR_HEIGHTS},
+    /* floorBelow */ {},
+    /* includesClutter */ true};
 
 constexpr Ranged ALONG_STREET{"offset along the base's street", Unit::METRE};
 constexpr Ranged ACROSS_STREET{"offset across the base's street", Unit::METRE};
@@ -76,6 +83,7 @@ WinnerB1PropagationLossModel::Prepare()
     CheckLosRule(*this, m_conditionModel);
     m_grid = MakeStreetGrid();
     m_frequencyTerm = 20 * Log10(GetCarrier().hertz / 5e9);
+    m_nlosRanges = WINNER_B1.ranges;
     m_nlosRanges.distance = {std::hypot(ALONG_STREET_RANGE.min, m_streetWidth / 2),
                              std::hypot(ALONG_STREET_RANGE.max, ACROSS_STREET_MAX)};
     m_nlosRanges.distanceIsOnGround = true;
@@ -96,11 +104,12 @@ WinnerB1PropagationLossModel::DoHasLineOfSight(const Link& link) const
 Prediction
 WinnerB1PropagationLossModel::Predict(const Link& link) const
 {
-    if (WinnerB1PropagationLossModel::DoHasLineOfSight(link))
-    {
-        return {41 + 22.7 * link.logDistance + m_frequencyTerm, 2.3};
-    }
-    return {GetNlosLoss(link) + m_frequencyTerm, 3.1, &m_nlosRanges};
+    const bool los = WinnerB1PropagationLossModel::DoHasLineOfSight(link);
+    Prediction prediction =
+        los ? Prediction(41 + 22.7 * link.logDistance + m_frequencyTerm, 2.3)
+            : Prediction(GetNlosLoss(link) + m_frequencyTerm, 3.1, &m_nlosRanges);
+    prediction.lineOfSight = los;
+    return prediction;
 }
 
 double

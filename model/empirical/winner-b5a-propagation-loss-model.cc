@@ -13,13 +13,17 @@ NS_OBJECT_ENSURE_REGISTERED(WinnerB5aPropagationLossModel);
 namespace
 {
 
-constexpr ModelFacts WINNER_B5A{
-    "Line of sight between two fixed antennas above the roofs",
-    "WINNER D5.4, as given in IEEE C802.16j-06/045, equation 11",
-    2.5e9,
-    30,
-    30,
-    {/* frequency */ {}, /* base */ {}, /* terminal */ {}, /* distance */ {30, 8000}}};
+constexpr ModelFacts WINNER_B5A{"Line of sight between two fixed antennas above the roofs",
+                                "WINNER D5.4, as given in IEEE C802.16j-06/045, equation 11",
+                                2.5e9,
+                                30,
+                                30,
+                                {/* frequency */ {0.7e9, 6e9},
+                                 /* base */ {5, 300},
+                                 /* terminal */ {5, 300},
+                                 /* distance */ {30, 8000},
+                                 /* on the ground */ false,
+                                 OUR_FREQUENCY | OUR_HEIGHTS}};
 
 } // namespace
 

@@ -19,7 +19,14 @@ constexpr ModelFacts WINNER_C2{
     5e9,
     30,
     1.5,
-    {/* frequency */ {}, /* base */ {}, /* terminal */ {}, /* distance */ {50, 5000}}};
+    {/* frequency */ {0.7e9, 6e9},
+     /* base */ {10, 200},
+     /* terminal */ {0.5, 30},
+     /* distance */ {50, 5000},
+     /* on the ground */ false,
+     OUR_FREQUENCY | OUR_HEIGHTS},
+    /* floorBelow */ {},
+    /* includesClutter */ true};
 
 } // namespace
 

@@ -82,6 +82,7 @@ TerrainPropagationLossModel::TerrainPropagationLossModel(const ModelFacts& facts
     : PathLossModel(facts, Reads::POSITIONS),
       m_cache(std::make_unique<LinkCache>())
 {
+    DeclarePhysical();
 }
 
 TerrainPropagationLossModel::~TerrainPropagationLossModel() = default;
@@ -96,7 +97,8 @@ TerrainPropagationLossModel::GetTerrain() const
 TerrainPath
 TerrainPropagationLossModel::GetPath(Ptr<MobilityModel> a, Ptr<MobilityModel> b) const
 {
-    return GetPath(GetEnd(*this, a), GetEnd(*this, b));
+    const auto [first, second] = GetEnds(*this, a, b);
+    return GetPath(first, second);
 }
 
 TerrainPath

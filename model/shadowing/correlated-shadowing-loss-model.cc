@@ -73,7 +73,21 @@ CorrelatedShadowingLossModel::GetTypeId()
                     "Field: a function of the two positions. Track: a recursion along each "
                     "terminal's path. Independent: a fresh draw on every call.",
                     &Model::m_generator,
-                    {{FIELD, "Field"}, {TRACK, "Track"}, {INDEPENDENT, "Independent"}});
+                    {{FIELD, "Field"}, {TRACK, "Track"}, {INDEPENDENT, "Independent"}})
+            .Number(
+                "SigmaDistance",
+                "Sigma is multiplied by 1 - exp(-d / SigmaDistance), in m, since a short link has "
+                "little in its way. 0: sigma is the same at every distance.",
+                &Model::m_sigmaDistance,
+                0,
+                Unit::METRE,
+                LENGTH_LIMITS.OrZero())
+            .Flag(
+                "BaseHeightCounts",
+                "Whether bases at different heights over one spot have different shadowing, as on "
+                "the floors of a building.",
+                &Model::m_baseHeightCounts,
+                false);
     return tid;
 }
 
@@ -132,6 +146,7 @@ CorrelatedShadowingLossModel::Prepare()
     }
     ModelHolder::Prepare();
     m_field.SetDecorrelationDistance(m_decorrelationDistance);
+    m_field.SetSiteHeightCounts(m_baseHeightCounts);
     m_commonField.SetDecorrelationDistance(m_decorrelationDistance);
     if (m_tracks && m_generator == TRACK &&
         m_tracks->GetDecorrelationDistance() == m_decorrelationDistance)
@@ -238,25 +253,49 @@ CorrelatedShadowingLossModel::Draw(const End& from, const End& to) const
         m_tracks = std::make_unique<ShadowTracks>(m_key.Get(), m_decorrelationDistance);
         m_tracks->SetLaw(GetTrackLaw());
     }
-    return m_tracks->Step(Orient(from, to));
+    return m_tracks->Step(Orient(from, to), m_baseHeightCounts);
+}
+
+inline double
+CorrelatedShadowingLossModel::GetSigma(const Signal& median, const Ends& ends) const
+{
+    const double sigma = m_sigma >= 0           ? m_sigma
+                         : m_sigmaRule != MODEL ? GetOkumuraSigma()
+                         : median.sigma > 0     ? median.sigma
+                                                : FALLBACK_SIGMA;
+    if (m_sigmaDistance == 0)
+    {
+        return sigma;
+    }
+    return sigma * -std::expm1(-CalculateDistance(ends.base.position, ends.terminal.position) /
+                               m_sigmaDistance);
 }
 
 void
 CorrelatedShadowingLossModel::Attenuate(Signal& signal, const End& from, const End& to) const
 {
-    const double shadow = m_generator == FIELD ? ReadField(Orient(from, to)) : Draw(from, to);
-    Signal median{signal.power};
+    const Ends ends = Orient(from, to);
+    const bool isLeftOut = m_generator != FIELD && !signal.isReal;
+    const double shadow = m_generator == FIELD ? ReadField(ends) : isLeftOut ? 0 : Draw(from, to);
+    Signal median{signal.power, 0, false, signal.explanation, signal.isReal};
     GetChain().Attenuate(median, from, to);
-    double sigma = m_sigma;
-    if (sigma < 0 && m_sigmaRule != MODEL)
+    const double sigma = GetSigma(median, ends);
+
+    // No path gives back more than was sent.
+    const double most = median.hasMedian ? std::max(signal.power, median.power) : HUGE_VAL;
+    signal.power = std::min(median.power - sigma * shadow, most);
+    signal.hasMedian |= median.hasMedian;
+    if (Explanation* explanation = signal.explanation)
     {
-        sigma = GetOkumuraSigma();
+        (m_generator == FIELD ? explanation->shadowing : explanation->fading) +=
+            median.power - signal.power;
+        if (isLeftOut)
+        {
+            explanation->leftOut.emplace_back(m_generator == TRACK
+                                                  ? "CorrelatedShadowing[Generator=Track]"
+                                                  : "CorrelatedShadowing[Generator=Independent]");
+        }
     }
-    else if (sigma < 0)
-    {
-        sigma = median.sigma > 0 ? median.sigma : FALLBACK_SIGMA;
-    }
-    signal.power = median.power - sigma * shadow;
     NS_LOG_DEBUG(this << " from " << from.position << " to " << to.position << ": shadowing "
                       << sigma * shadow << " dB, sigma " << sigma << " dB");
 }

@@ -100,6 +100,14 @@ class CorrelatedShadowingLossModel : public pathloss::detail::ModelHolder
     /** \return the correlation between sites for Track; empty if there is none */
     CorrelationFunction GetTrackLaw() const;
 
+    /**
+     * \param median what the wrapped chain says of a link
+     * \param ends the link
+     * \return its sigma, in dB
+     */
+    double GetSigma(const pathloss::detail::Signal& median,
+                    const pathloss::detail::Ends& ends) const;
+
     /** \return the sigma of the Okumura rule that is set, in dB */
     double GetOkumuraSigma() const;
 
@@ -109,6 +117,8 @@ class CorrelatedShadowingLossModel : public pathloss::detail::ModelHolder
     CrossCorrelation m_crossCorrelation{ANGLE}; ///< The CrossCorrelation attribute.
     double m_siteCorrelation{0.5};              ///< The SiteCorrelation attribute.
     Generator m_generator{FIELD};               ///< The Generator attribute.
+    double m_sigmaDistance{0};                  ///< The SigmaDistance attribute, in m.
+    bool m_baseHeightCounts{false};             ///< The BaseHeightCounts attribute.
     CorrelationFunction m_correlationFunction;  ///< The user's own law, if any.
 
     mutable pathloss::detail::Carrier m_carrier{1}; ///< The frequency of the last Okumura sigma.

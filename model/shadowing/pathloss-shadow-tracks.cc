@@ -156,8 +156,15 @@ ShadowTracks::UpdateMixer(Track& track)
 }
 
 double
-ShadowTracks::Step(const Ends& ends)
+ShadowTracks::Step(const Ends& link, bool heightCounts)
 {
+    // A walk belongs to the nodes, wherever wraparound has put a copy.
+    const auto goHome = [](const End& end) {
+        return End{GetTruePosition(end), end.role, end.original ? end.original : end.mobility};
+    };
+    const End base = goHome(link.base);
+    const End terminal = goHome(link.terminal);
+    const Ends ends{base, terminal};
     if (ArePeers(ends))
     {
         // Which peer counts as the base changes as they move.
@@ -167,7 +174,8 @@ ShadowTracks::Step(const Ends& ends)
         return GetTrack(a, &b).walk->StepToPeers(a.position, b.position);
     }
     Track& track = GetTrack(ends.terminal, nullptr);
-    const std::size_t site = track.walk->StepToSite(ends);
+    const std::size_t site =
+        track.walk->StepToSite(ends, link.base.position - base.position, heightCounts);
     if (!m_law)
     {
         return track.walk->GetValues()[site];

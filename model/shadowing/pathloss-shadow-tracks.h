@@ -42,10 +42,11 @@ class ShadowTracks
     void SetLaw(Law law);
 
     /**
-     * \param ends a link
+     * \param link a link
+     * \param heightCounts whether bases at different heights are different sites
      * \return its value, with mean 0 and variance 1
      */
-    double Step(const Ends& ends);
+    double Step(const Ends& link, bool heightCounts);
 
   private:
     /// Whose walk it is: a terminal's, or that of two peers in the order of their addresses.

@@ -19,12 +19,14 @@ constexpr double SITE_RADIUS = 2;
 /**
  * \param a a position
  * \param b another
- * \return the horizontal distance between them
+ * \param heightCounts whether their heights count
+ * \return the distance between them
  */
 double
-GetGroundGap(const Vector& a, const Vector& b)
+GetSiteGap(const Vector& a, const Vector& b, bool heightCounts)
 {
-    return std::sqrt(Square(a.x - b.x) + Square(a.y - b.y));
+    return std::sqrt(Square(a.x - b.x) + Square(a.y - b.y) +
+                     (heightCounts ? Square(a.z - b.z) : 0));
 }
 
 /**
@@ -65,14 +67,14 @@ ShadowWalk::Advance(std::size_t first, std::size_t count, double distance)
 }
 
 std::size_t
-ShadowWalk::FindSite(const End& base)
+ShadowWalk::FindSite(const End& base, bool heightCounts)
 {
     const auto isItsOwn = [&base](const Site& site) {
         return base.mobility && PeekPointer(site.base) == base.mobility;
     };
-    const auto isBeside = [&base](const Site& site) {
+    const auto isBeside = [&](const Site& site) {
         const Vector position = site.base ? site.base->GetPosition() : site.position;
-        return GetGroundGap(position, base.position) <= SITE_RADIUS;
+        return GetSiteGap(position, base.position, heightCounts) <= SITE_RADIUS;
     };
     auto site = std::find_if(m_sites.begin(), m_sites.end(), isItsOwn);
     if (site == m_sites.end())
@@ -89,15 +91,20 @@ ShadowWalk::FindSite(const End& base)
 }
 
 std::size_t
-ShadowWalk::StepToSite(const Ends& ends)
+ShadowWalk::StepToSite(const Ends& ends, const Vector& shift, bool heightCounts)
 {
     Advance(0, m_values.size(), MoveTerminal(m_places[0], ends.terminal.position));
-    const std::size_t index = FindSite(ends.base);
+    const std::size_t index = FindSite(ends.base, heightCounts);
     Site& site = m_sites[index];
+    if (GetSiteGap(site.shift, shift, false) > SITE_RADIUS)
+    {
+        site.shift = shift;
+        ++m_moves;
+    }
     if (site.base)
     {
         const Vector position = site.base->GetPosition();
-        Advance(index, 1, GetGroundGap(site.position, position));
+        Advance(index, 1, GetSiteGap(site.position, position, heightCounts));
         site.position = position;
     }
     return index;
@@ -123,7 +130,7 @@ ShadowWalk::GetValues() const
 Vector
 ShadowWalk::GetOffset(std::size_t site) const
 {
-    return m_sites[site].position - m_places[0];
+    return m_sites[site].position + m_sites[site].shift - m_places[0];
 }
 
 uint64_t

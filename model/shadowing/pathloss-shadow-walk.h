@@ -30,9 +30,11 @@ class ShadowWalk
     /**
      * Step to where a terminal and one of its bases now are.
      * \param ends the link
+     * \param shift how far wraparound has moved the base's site
+     * \param heightCounts whether bases at different heights are different sites
      * \return the index of the base's site
      */
-    std::size_t StepToSite(const Ends& ends);
+    std::size_t StepToSite(const Ends& ends, const Vector& shift, bool heightCounts);
 
     /**
      * Step to where two peers now are.
@@ -60,13 +62,15 @@ class ShadowWalk
     {
         Ptr<MobilityModel> base; ///< The first base that was met there; the site moves with it.
         Vector position;         ///< Where it was at the last step.
+        Vector shift{};          ///< From there to where the terminal sees it.
     };
 
     /**
      * \param base a base
+     * \param heightCounts whether bases at different heights are different sites
      * \return the index of its site, which is added if it is new
      */
-    std::size_t FindSite(const End& base);
+    std::size_t FindSite(const End& base, bool heightCounts);
 
     /**
      * One step of the recursion, rho x + sqrt(1 - rho^2) n.

@@ -33,6 +33,25 @@ template <typename Enum>
 using EnumCheckerOf = decltype(ForEnum<EnumChecker, Enum>());
 
 /**
+ * Chosen from ns-3.37 on, where a ChannelCondition says how lossy the wall is.
+ * \param condition a condition
+ * \param high whether the wall has a high loss
+ */
+template <typename Condition>
+auto
+SetHighLossWall(Condition& condition, bool high) -> decltype(void(Condition::HIGH))
+{
+    condition.SetO2iLowHighCondition(high ? Condition::HIGH : Condition::LOW);
+}
+
+/// Chosen up to ns-3.36, whose models have no loss into buildings.
+template <typename... Unused>
+void
+SetHighLossWall(const Unused&...)
+{
+}
+
+/**
  * \param tid the class of one of ns-3's TR 38.901 loss models
  * \return whether it asks for both nodes whatever its settings, as ns-3.48's do to file the loss
  *         into a car by node number

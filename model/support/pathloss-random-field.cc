@@ -257,6 +257,7 @@ struct RandomField::Layout
     LatticeSet byPeer;                ///< For peers.
     double scale;                     ///< Input steps per metre of a terminal.
     double siteScale;                 ///< Input steps per metre of a site.
+    bool siteHeightCounts;            ///< Whether a site's height is an input.
     decltype(LatticeKernel::sum) sum; ///< The fastest kernel.
 
     /**
@@ -292,6 +293,8 @@ struct RandomField::Layout
         SetEnd(input, FIRST_END, terminal);
         input.coordinate[SECOND_END] = ToInput(site.x, siteScale);
         input.coordinate[SECOND_END + 1] = ToInput(site.y, siteScale);
+        input.coordinate[SECOND_END + 2] =
+            siteHeightCounts ? ToInput(GetRise(site.z), siteScale) : 0;
         return input;
     }
 };
@@ -321,11 +324,22 @@ RandomField::SetDecorrelationDistance(double distance)
 }
 
 void
+RandomField::SetSiteHeightCounts(bool counts)
+{
+    if (counts != m_siteHeightCounts)
+    {
+        m_siteHeightCounts = counts;
+        m_layout.reset();
+    }
+}
+
+void
 RandomField::LayOut() const
 {
     auto layout = std::make_unique<Layout>();
     layout->scale = (1 << INPUT_BITS) / m_distance;
     layout->siteScale = (1 << INPUT_BITS) / std::max(HALVING_TILE * m_distance, LEAST_SITE_TILE);
+    layout->siteHeightCounts = m_siteHeightCounts;
     layout->sum = GetLatticeKernels().back().sum;
 
     const auto getTile = [this](std::size_t lattice) {

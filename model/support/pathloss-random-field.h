@@ -18,7 +18,8 @@ namespace ns3::pathloss::detail
  * A Gaussian value with mean 0 and variance 1 for every place and every link: a pure function of
  * the positions, the RandomKey and the decorrelation distance, at which the correlation is 0.5.
  *
- * Height counts as distance does, but all heights up to 3 m are one, and a site's is ignored.
+ * Height counts as distance does, but all heights up to 3 m are one, and a site's is ignored
+ * unless SetSiteHeightCounts().
  * Positions must not be NaN. One object serves one thread at a time.
  */
 class RandomField
@@ -46,6 +47,9 @@ class RandomField
 
     /// \param distance the decorrelation distance, in m; above 0, and 20 until this is called
     void SetDecorrelationDistance(double distance);
+
+    /// \param counts whether a site's height counts as its x and y do
+    void SetSiteHeightCounts(bool counts);
 
     /**
      * \param place a position
@@ -92,6 +96,7 @@ class RandomField
 
     Texture m_texture;                        ///< How the correlation falls with distance.
     double m_distance{20};                    ///< The decorrelation distance, in m.
+    bool m_siteHeightCounts{false};           ///< Whether a site's height counts.
     mutable RandomKey m_key;                  ///< What the values follow from.
     mutable std::unique_ptr<Layout> m_layout; ///< The lattices, once they are needed.
 };

@@ -5,11 +5,9 @@
 #include "pathloss-math.h"
 
 #include "ns3/rng-seed-manager.h"
-#include "ns3/simulator.h"
 
 #include <cmath>
 #include <cstring>
-#include <thread>
 
 namespace ns3::pathloss::detail
 {
@@ -17,11 +15,14 @@ namespace ns3::pathloss::detail
 namespace
 {
 
-/// The thread that loaded the library. No other may touch the simulator.
-const std::thread::id g_mainThread = std::this_thread::get_id();
-
-/// Whether the next Simulator::Destroy() will be counted.
-bool g_watchingDestroy = false;
+/// \return a sequence that follows from the present seed and run
+RandomSequence
+AbsorbSeedAndRun()
+{
+    RandomSequence hash(RngSeedManager::GetSeed());
+    hash.Absorb(RngSeedManager::GetRun());
+    return hash;
+}
 
 } // namespace
 
@@ -68,8 +69,6 @@ RandomSequence::NextNormal()
     return radius * std::cos(2 * PI * NextUniform());
 }
 
-std::atomic<uint64_t> RandomKey::m_simulation{1};
-
 RandomKey::RandomKey(Purpose purpose)
     : m_purpose(purpose)
 {
@@ -79,8 +78,7 @@ RandomKey::RandomKey(Purpose purpose)
 void
 RandomKey::SetStream(int64_t stream)
 {
-    RandomSequence hash(RngSeedManager::GetSeed());
-    hash.Absorb(RngSeedManager::GetRun());
+    RandomSequence hash = AbsorbSeedAndRun();
     hash.Absorb(static_cast<uint64_t>(stream));
     hash.Absorb(static_cast<uint64_t>(m_purpose));
     m_key = hash.NextBits();
@@ -99,20 +97,18 @@ RandomKey::Get()
     {
         SetStream(m_stream);
     }
-    m_usedIn = m_simulation;
-    if (std::this_thread::get_id() == g_mainThread && !g_watchingDestroy)
-    {
-        g_watchingDestroy = true;
-        Simulator::ScheduleDestroy(&EndSimulation);
-    }
+    m_usedIn = GetRunNumber();
+    m_isWatched = WatchRun();
+    m_seedAndRun = AbsorbSeedAndRun().NextBits();
     return m_key;
 }
 
-void
-RandomKey::EndSimulation()
+bool
+RandomKey::IsCurrentUnwatched() const
 {
-    g_watchingDestroy = false;
-    ++m_simulation;
+    const bool isCurrent = AbsorbSeedAndRun().NextBits() == m_seedAndRun;
+    m_isWatched = isCurrent && WatchRun();
+    return isCurrent;
 }
 
 } // namespace ns3::pathloss::detail

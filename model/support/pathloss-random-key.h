@@ -3,7 +3,8 @@
 #ifndef PATHLOSS_RANDOM_KEY_H
 #define PATHLOSS_RANDOM_KEY_H
 
-#include <atomic>
+#include "pathloss-run.h"
+
 #include <cstdint>
 
 namespace ns3::pathloss::detail
@@ -63,7 +64,9 @@ class RandomSequence
  * RngSeed, RngRun, a stream number and a purpose, as one key.
  *
  * Like an ns-3 random variable, it reads the seed and run when it is made and when its stream is
- * set. One that was in use reads them again after Simulator::Destroy().
+ * set. One that was in use reads them again after Simulator::Destroy(). A script with no nodes and
+ * no events has no simulator, and its Destroy() leaves no trace. There a key that is in use follows
+ * a new seed or run at once.
  */
 class RandomKey
 {
@@ -77,22 +80,22 @@ class RandomKey
     /// \return whether Get() has been called since the key could last have changed
     bool IsCurrent() const
     {
-        return m_usedIn == m_simulation.load(std::memory_order_relaxed);
+        return m_usedIn == GetRunNumber() && (m_isWatched || IsCurrentUnwatched());
     }
 
     /// \return the key
     uint64_t Get();
 
   private:
-    /// Count a call of Simulator::Destroy().
-    static void EndSimulation();
+    /// \return IsCurrent() for a key that was last used while there was no simulator
+    bool IsCurrentUnwatched() const;
 
-    static std::atomic<uint64_t> m_simulation; ///< The number of this simulation, from 1.
-
-    Purpose m_purpose;    ///< What the random values are for.
-    int64_t m_stream{-1}; ///< The stream number.
-    uint64_t m_key{0};    ///< The hash of all four.
-    uint64_t m_usedIn{0}; ///< The simulation of the last Get(), or 0.
+    Purpose m_purpose;               ///< What the random values are for.
+    int64_t m_stream{-1};            ///< The stream number.
+    uint64_t m_key{0};               ///< The hash of all four.
+    uint64_t m_usedIn{0};            ///< The simulation of the last Get(), or 0.
+    uint64_t m_seedAndRun{0};        ///< The hash of the seed and run at that time.
+    mutable bool m_isWatched{false}; ///< Whether the end of that simulation will be seen.
 };
 
 } // namespace ns3::pathloss::detail

@@ -8,8 +8,11 @@
 #include "ns3/boolean.h"
 #include "ns3/channel-condition-model.h"
 #include "ns3/double.h"
+#include "ns3/object-factory.h"
+#include "ns3/string.h"
 
 #include <algorithm>
+#include <cstdlib>
 
 namespace ns3::pathloss::detail
 {
@@ -151,6 +154,54 @@ ReadNumberAttribute(const Object& object, const std::string& name)
     }
     DoubleValue value;
     return object.GetAttributeFailSafe(name, value) ? std::optional(value.Get()) : std::nullopt;
+}
+
+Ptr<const AttributeValue>
+FindUsersDefault(TypeId tid, const std::string& name)
+{
+    TypeId::AttributeInformation attribute;
+    if (!tid.LookupAttributeByName(name, &attribute))
+    {
+        return nullptr;
+    }
+    // ns-3 reads the variable whenever it makes an object, and its TypeId shows nothing of it.
+    const char* variable = std::getenv("NS_ATTRIBUTE_DEFAULT");
+    std::istringstream settings(variable ? variable : "");
+    const std::string key = "::" + name + '=';
+    for (std::string setting; std::getline(settings, setting, ';');)
+    {
+        const std::size_t end = setting.find(key);
+        TypeId owner;
+        if (end != std::string::npos &&
+            TypeId::LookupByNameFailSafe(setting.substr(0, end), &owner) && IsKindOf(tid, owner))
+        {
+            return attribute.checker->CreateValidValue(
+                StringValue(setting.substr(end + key.size())));
+        }
+    }
+    return attribute.initialValue != attribute.originalInitialValue ? attribute.initialValue
+                                                                    : nullptr;
+}
+
+Ptr<Object>
+CopyByAttributes(const Object& object)
+{
+    const TypeId tid = object.GetInstanceTypeId();
+    if (!tid.HasConstructor())
+    {
+        Refuse(tid.GetName(), " cannot be copied. Add AddConstructor() to its TypeId.");
+    }
+    ObjectFactory factory(tid.GetName());
+    for (const auto& attribute : ListAttributes(tid))
+    {
+        const Ptr<AttributeValue> value = attribute.checker->Create();
+        if ((attribute.flags & TypeId::ATTR_CONSTRUCT) && attribute.accessor->HasGetter() &&
+            attribute.accessor->Get(&object, *value))
+        {
+            factory.Set(attribute.name, *value);
+        }
+    }
+    return factory.Create();
 }
 
 } // namespace ns3::pathloss::detail

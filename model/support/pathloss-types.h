@@ -65,6 +65,20 @@ bool HasAttribute(TypeId tid, const std::string& name);
  */
 std::optional<double> ReadNumberAttribute(const Object& object, const std::string& name);
 
+/**
+ * \param tid a class
+ * \param name an attribute's name
+ * \return the default that the user has given it, by Config::SetDefault(), the command line or
+ *         NS_ATTRIBUTE_DEFAULT; or null
+ */
+Ptr<const AttributeValue> FindUsersDefault(TypeId tid, const std::string& name);
+
+/**
+ * \param object an object whose class has a constructor
+ * \return a new one with the same attributes
+ */
+Ptr<Object> CopyByAttributes(const Object& object);
+
 } // namespace ns3::pathloss::detail
 
 #endif // PATHLOSS_TYPES_H

@@ -111,7 +111,8 @@ TerrainModel::GetProfile(const Vector& from, const Vector& to, double step) cons
 PathProfile
 TerrainModel::GetProfile(Ptr<MobilityModel> from, Ptr<MobilityModel> to, double step) const
 {
-    return GetProfile(GetEnd(*this, from).position, GetEnd(*this, to).position, step);
+    const auto [first, second] = GetEnds(*this, from, to);
+    return GetProfile(first.position, second.position, step);
 }
 
 void

@@ -141,6 +141,7 @@ main(int argc, char* argv[])
     std::string failure;
     try
     {
+        Simulator::Now(); // With a simulator, random draws need not watch the seed on every link
         Dispatch({argv + 1, argv + argc});
         if (!std::cout.flush())
         {

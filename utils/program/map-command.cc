@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "../../helper/pathloss-map-maker.h"
 #include "../../helper/planning/map/pathloss-ordered-work.h"
 #include "../../helper/planning/output/pathloss-output-file.h"
 #include "../../helper/planning/pathloss-planning-chain.h"
@@ -74,6 +75,8 @@ MakeMapChain(const Arguments& arguments, const std::vector<Site>& sites)
     const PointerValue terrain(OpenMapTerrain(arguments, chain, onEarth));
 
     PathLossHelper helper;
+    detail::MapMaker::AcceptDefaultFrequency(helper);
+    detail::MapMaker::AcceptDefaultFrequency(helper);
     const std::size_t main = detail::FindMainModel(chain);
     for (std::size_t i = 0; i < chain.size(); ++i)
     {
@@ -340,7 +343,7 @@ RunMap(const Arguments& arguments)
         detail::Warn("--frequency is not used, since every site has its own");
         asked.frequency.reset();
     }
-    LinkSetting inForce = detail::PlanningChain(chain.Create()).Resolve(asked);
+    LinkSetting inForce = detail::PlanningChain(detail::MapMaker::Create(chain)).Resolve(asked);
     WarnOfOverruled(model, asked, inForce);
     const std::set<double> carriers = ListCarriers(sites, inForce.frequency);
     inForce.frequency = carriers.size() == 1 ? std::optional(*carriers.begin()) : std::nullopt;

@@ -2,11 +2,10 @@
 
 #include "pathloss-coverage-map.h"
 
+#include "../../pathloss-map-maker.h"
 #include "pathloss-map-evaluator.h"
 #include "pathloss-map-job.h"
 #include "pathloss-ordered-work.h"
-
-#include "ns3/path-loss-helper.h"
 
 #include <algorithm>
 #include <cmath>
@@ -49,7 +48,7 @@ ClampToMap(double index, std::size_t count)
 }
 
 /**
- * \param models a copy of the user's helper, since a helper holds on to each chain that it makes
+ * \param models a copy of the user's helper
  * \param site a site
  * \return a new chain for the site's links
  */
@@ -60,11 +59,11 @@ MakeSiteChain(PathLossHelper models, const Site& site)
     {
         models.SetFrequency(*site.frequency);
     }
-    PlanningChain chain(models.Create());
+    PlanningChain chain(MapMaker::Create(models, site.node));
     if (site.frequency)
     {
-        chain.SetFrequency(
-            *site.frequency); // It overrules a model's own, as the helper's does not.
+        // It overrules a model's own, as the helper's does not.
+        chain.SetFrequency(*site.frequency);
     }
     return chain;
 }

@@ -2,6 +2,7 @@
 
 #include "pathloss-map-job.h"
 
+#include "../../../model/condition/pathloss-buildings.h"
 #include "pathloss-map-agreement.h"
 #include "pathloss-map-evaluator.h"
 #include "pathloss-ordered-work.h"
@@ -108,6 +109,7 @@ MapJob::EncodeBand(std::size_t band, unsigned thread) const
 CoverageMap::Summary
 MapJob::Run(MapTeam* team, const CoverageMap::Progress& progress)
 {
+    const FrozenTown town;
     const unsigned rank = team ? team->GetRank() : 0;
     unsigned size = team ? team->GetSize() : 1;
     if (size > 1 && !AgreeOnMap(*team, m_map, m_paths, m_map.m_scouted))
