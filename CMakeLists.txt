@@ -18,8 +18,8 @@ else()
   set(pathloss_alone OFF)
 endif()
 
-# wscript reads these lists too. A file with "lte" or "wimax" as a word of its name is built only
-# where that module is. A header that is not listed is private: it is not installed.
+# wscript reads these lists too. A file with "lte", "wifi" or "wimax" as a word of its name is
+# built only where that module is. A header that is not listed is private: it is not installed.
 set(source_files
     helper/lte-path-loss-helper.cc
     helper/path-loss-helper.cc
@@ -68,6 +68,8 @@ set(source_files
     helper/planning/pathloss-model-probe.cc
     helper/planning/pathloss-planning-chain.cc
     helper/planning/pathloss-profile-plot.cc
+    helper/three-gpp-adapter-propagation-loss-model.cc
+    helper/wifi-path-loss-helper.cc
     helper/wimax-path-loss-helper.cc
     model/added/building-penetration-propagation-loss-model.cc
     model/added/clutter-propagation-loss-model.cc
@@ -214,6 +216,8 @@ set(header_files
     helper/planning/pathloss-comparison.h
     helper/planning/pathloss-model-probe.h
     helper/planning/pathloss-profile-plot.h
+    helper/three-gpp-adapter-propagation-loss-model.h
+    helper/wifi-path-loss-helper.h
     helper/wimax-path-loss-helper.h
     model/added/building-penetration-propagation-loss-model.h
     model/added/clutter-propagation-loss-model.h
@@ -305,8 +309,10 @@ set(test_sources
     test/pathloss-3gpp-models-test-suite.cc
     test/pathloss-added-losses-test-suite.cc
     test/pathloss-antenna-test-suite.cc
+    test/pathloss-adapter-test-suite.cc
     test/pathloss-attribute-help-test-suite.cc
     test/pathloss-chain-test-suite.cc
+    test/pathloss-classes-test-suite.cc
     test/pathloss-coexistence-models-test-suite.cc
     test/pathloss-condition-test-suite.cc
     test/pathloss-config-store-test-suite.cc
@@ -342,6 +348,7 @@ set(test_sources
     test/pathloss-terrain-test-suite.cc
     test/pathloss-test-support.cc
     test/pathloss-tuned-test-suite.cc
+    test/pathloss-wifi-test-suite.cc
     test/pathloss-wimax-test-suite.cc
 )
 

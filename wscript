@@ -5,8 +5,8 @@ import re
 
 from waflib import Options
 
-STACKS = ["lte", "wimax"]
-TEST_MODULES = ["applications", "internet", "wifi"]
+STACKS = ["lte", "wifi", "wimax"]
+TEST_MODULES = ["applications", "internet"]
 
 # Without fused multiply-adds a seed gives the same shadowing on every processor. The other two let
 # the compiler inline square roots and calls within the library.
@@ -121,7 +121,7 @@ def build(bld):
     tested_stacks = stacks if "applications" in enabled else []
     tests = bld.create_ns3_module_test_library("pathloss")
     tests.source = buildable(read_list(bld, "test_sources"), tested_stacks)
-    tests.defines = have(tested_stacks + sorted(enabled & {"wifi"}))
+    tests.defines = have(tested_stacks)
     tests.use += libraries + ["ns3-" + name for name in TEST_MODULES if name in enabled]
 
     # To waf, ns3-pathloss is the name of the module.

@@ -35,6 +35,14 @@ build_lib_example(
 )
 
 build_lib_example(
+  NAME pathloss-wifi
+  SOURCE_FILES pathloss-wifi.cc
+  LIBRARIES_TO_LINK
+    ${libpathloss}
+    ${libwifi}
+)
+
+build_lib_example(
   NAME pathloss-wimax
   SOURCE_FILES pathloss-wimax.cc
   LIBRARIES_TO_LINK

@@ -11,6 +11,8 @@
  *     ./ns3 run "pathloss-coexistence --terrain=N45E006.hgt --distance=30000"
  */
 
+#include "pathloss-text-option.h"
+
 #include "ns3/boolean.h"
 #include "ns3/command-line.h"
 #include "ns3/config.h"
@@ -200,9 +202,9 @@ int
 main(int argc, char* argv[])
 try
 {
-    std::string file;
+    TextOption file;
     double distance = 0;
-    std::string picture = "pathloss-coexistence.png";
+    TextOption picture = "pathloss-coexistence.png";
 
     CommandLine cmd(__FILE__);
     cmd.AddValue("terrain",

@@ -9,6 +9,8 @@
  *     ./ns3 run "pathloss-lte --model=Hata[Environment=Suburban]"
  */
 
+#include "pathloss-text-option.h"
+
 #include "ns3/command-line.h"
 #include "ns3/constant-velocity-mobility-model.h"
 #include "ns3/double.h"
@@ -59,12 +61,12 @@ int
 main(int argc, char* argv[])
 try
 {
-    std::string model = "Erceg[Terrain=B]";
+    TextOption model = "Erceg[Terrain=B]";
     bool shadowing = true;
     double duration = 20;
     double speed = 80;
     uint32_t terminals = 1;
-    std::string csvName;
+    TextOption csvName;
 
     CommandLine cmd(__FILE__);
     cmd.AddValue("model", "Any loss model, as Name[Attribute=value|Attribute=value]", model);

@@ -12,6 +12,8 @@
  *     ./ns3 run "pathloss-relay --model=Ieee80216j[Environment=Suburban]"
  */
 
+#include "pathloss-text-option.h"
+
 #include "ns3/adhoc-aloha-noack-ideal-phy-helper.h"
 #include "ns3/command-line.h"
 #include "ns3/constant-position-mobility-model.h"
@@ -89,7 +91,7 @@ main(int argc, char* argv[])
 try
 {
     // The channel computes every pair of nodes, and far pairs leave the street model's range.
-    std::string model = "Ieee80216j[Environment=Urban|Frequency=3.5GHz|OutOfRange=Ignore]";
+    TextOption model = "Ieee80216j[Environment=Urban|Frequency=3.5GHz|OutOfRange=Ignore]";
     CommandLine cmd(__FILE__);
     cmd.AddValue("model", "The catalogue, as Ieee80216j[Attribute=value|Attribute=value]", model);
     cmd.Parse(argc, argv);

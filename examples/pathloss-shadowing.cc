@@ -9,6 +9,8 @@
  *     ./ns3 run "pathloss-shadowing --decorrelation=50 --RngRun=2"
  */
 
+#include "pathloss-text-option.h"
+
 #include "ns3/command-line.h"
 #include "ns3/correlated-shadowing-loss-model.h"
 #include "ns3/double.h"
@@ -215,7 +217,7 @@ try
     double decorrelation = 20;
     double width = 1200;
     double duration = 20;
-    std::string prefix = "pathloss-shadowing";
+    TextOption prefix = "pathloss-shadowing";
 
     CommandLine cmd(__FILE__);
     cmd.AddValue("decorrelation",

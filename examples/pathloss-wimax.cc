@@ -9,6 +9,8 @@
  *     ./ns3 run "pathloss-wimax --model=Erceg[Terrain=C|Frequency=3.5GHz]"
  */
 
+#include "pathloss-text-option.h"
+
 #include "ns3/command-line.h"
 #include "ns3/constant-position-mobility-model.h"
 #include "ns3/internet-stack-helper.h"
@@ -46,11 +48,11 @@ int
 main(int argc, char* argv[])
 try
 {
-    std::string model = "Erceg[Terrain=B|Frequency=2GHz]";
+    TextOption model = "Erceg[Terrain=B|Frequency=2GHz]";
     bool shadowing = true;
     double duration = 2;
     double spacing = 250;
-    std::string csvName;
+    TextOption csvName;
 
     CommandLine cmd(__FILE__);
     cmd.AddValue("model", "Any loss model, as Name[Attribute=value|Attribute=value]", model);

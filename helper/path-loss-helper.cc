@@ -151,6 +151,16 @@ MapMaker::Create(const PathLossHelper& models, const Ptr<Node>& base)
     return chain.head;
 }
 
+std::size_t
+MapMaker::FindClass(const PathLossHelper& models, const Ptr<Node>& base)
+{
+    const auto holdsBase = [&base](const auto& each) {
+        return std::count(each.first.Begin(), each.first.End(), base) > 0;
+    };
+    return models.m_classes.rend() -
+           std::find_if(models.m_classes.rbegin(), models.m_classes.rend(), holdsBase);
+}
+
 void
 MapMaker::AcceptDefaultFrequency(PathLossHelper& models)
 {

@@ -19,6 +19,13 @@ struct MapMaker
     static Ptr<PropagationLossModel> Create(const PathLossHelper& models,
                                             const Ptr<Node>& base = nullptr);
 
+    /**
+     * \param models a helper
+     * \param base the node of a site, or null
+     * \return a number that is the same for the sites of one class
+     */
+    static std::size_t FindClass(const PathLossHelper& models, const Ptr<Node>& base);
+
     /** \param models a helper whose maps are to say nothing of a missing frequency */
     static void AcceptDefaultFrequency(PathLossHelper& models);
 };

@@ -6,6 +6,7 @@ cpp_examples = [
     ("pathloss-coexistence", "True", "False"),
     ("pathloss-lte", "True", "False"),
     ("pathloss-shadowing --duration=2", "True", "False"),
+    ("pathloss-wifi", "True", "False"),
     ("pathloss-wimax", "True", "False"),
     ("pathloss-relay", "True", "False"),
 ]

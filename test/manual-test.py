@@ -95,7 +95,7 @@ SHARED_ATTRIBUTE_PAGES = {
 }
 # Names on the models' pages that are neither attributes nor in the module's headers.
 OTHER_NAMES = {
-    *("NS_LOG", "PathLossChain"),  # Logging
+    "PathLossChain",  # A log component
     *("FailSafe", "MobilityBuildingInfo", "Node", "O2I", "ObjectFactoryValue", "RngRun", "RngSeed",
       "RadioEnvironmentMapHelper", "ShadowSigma", "ShadowingEnabled"),  # ns-3's
     *("PL", "RSCP", "RSRP", "RSSI", "RxLev"),  # A drive test's columns

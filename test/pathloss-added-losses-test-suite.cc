@@ -320,6 +320,8 @@ WarnsOfMisuse(Case& test)
     for (const auto& [chain, twice] :
          {std::pair{"ItuR1812[TerrainModel=Flat[ClutterHeight=10]]+Clutter", true},
           {"Clutter+ItuR452[TerrainModel=Flat[ClutterHeight=10]]", true},
+          {"Hata+Clutter", true},
+          {"Hata[Environment=Open]+Clutter", false},
           {"LongleyRice+Clutter", false}})
     {
         const Warnings warnings;

@@ -151,11 +151,14 @@ TiltedAntennas(Case& test)
     site.tilt = 2;
     site.verticalBeamwidth = 7;
     const double offBeam = 12 * std::pow(3.7106 / 7, 2);
-    test.ExpectNear(gainAt(Chain("Friis"), site, {-600, 800, 0}), 15 - offBeam, 1e-4, "all round");
+    test.ExpectNear(gainAt(Chain("Friis[Frequency=5GHz]"), site, {-600, 800, 0}),
+                    15 - offBeam,
+                    1e-4,
+                    "all round");
 
     // On the incline the same angle is downhill from a mast that is no higher than the terminal.
     PathLossHelper hill;
-    hill.SetModel("KnifeEdge[OutOfRange=Ignore]",
+    hill.SetModel("KnifeEdge[OutOfRange=Ignore|Frequency=3.5GHz]",
                   "TerrainModel",
                   PointerValue(CreateObject<Incline>()));
     site.position.z = 2;
@@ -170,12 +173,12 @@ TiltedAntennas(Case& test)
     panel.pattern = AntennaPattern::Read(WriteFile(test, "panel.msi", MakeMsiText()));
     // 30 degrees to the right loses 3 dB, and the horizon is 4 degrees above the beam: 2 dB.
     const double loss = 3 + 2 * (1 + std::sqrt(0.75)) / 2;
-    test.ExpectNear(gainAt(Chain("Friis"), panel, {1000, 0, 0}),
+    test.ExpectNear(gainAt(Chain("Friis[Frequency=5GHz]"), panel, {1000, 0, 0}),
                     17.15 - loss,
                     1e-9,
                     "the file's gain");
     panel.gain = 10;
-    test.ExpectNear(gainAt(Chain("Friis"), panel, {1000, 0, 0}),
+    test.ExpectNear(gainAt(Chain("Friis[Frequency=5GHz]"), panel, {1000, 0, 0}),
                     10 - loss,
                     1e-9,
                     "the site's gain");
@@ -261,12 +264,14 @@ Thresholds(Case& test)
         settings.height = 4000;
         settings.threshold = threshold;
         settings.noise = -80;
-        return CoverageMap(Chain(SLOPE_OF_30), sites, settings).Save({});
+        CoverageMap map(Chain(SLOPE_OF_30), sites, settings);
+        map.Save({});
+        return map.GetCoverage();
     };
     const auto summary = cover(Quantity::LOSS, {Quantity::POWER, -90});
     test.ExpectNear(summary.cells.at(0).covered, M_PI / 32, 3e-4, "the first circle");
     test.ExpectNear(summary.cells.at(1).covered, M_PI * 0.46416 * 0.46416 / 32, 3e-4, "the second");
-    test.ExpectNear(*summary.covered,
+    test.ExpectNear(summary.covered,
                     summary.cells[0].covered + summary.cells[1].covered,
                     1e-12,
                     "both");
@@ -275,7 +280,7 @@ Thresholds(Case& test)
                     1,
                     1e-12,
                     "they fill the map");
-    test.ExpectNear(*cover(Quantity::LOSS, {Quantity::LOSS, 130}).covered,
+    test.ExpectNear(cover(Quantity::LOSS, {Quantity::LOSS, 130}).covered,
                     2 * M_PI / 32,
                     5e-4,
                     "by loss");

@@ -354,7 +354,11 @@ void
 CheckGrowth(Case& test, const Variant& variant, Dice& dice)
 {
     const auto model = variant.Create();
-    const ValidityRanges ranges = model->GetRanges();
+    ValidityRanges ranges = model->GetRanges();
+    if (detail::HasAttribute(variant.type, "BaseRelayType") && (ranges.ours & OUR_HEIGHTS))
+    {
+        ranges.baseHeight = ranges.terminalHeight = {}; // Other heights make another kind of hop
+    }
     for (int sweep = 0; sweep < 4 && !variant.IsOverTerrain(); ++sweep)
     {
         model->SetAttribute(

@@ -7,6 +7,7 @@
 
 #include "ns3/chain-propagation-loss-model.h"
 #include "ns3/pathloss-factory.h"
+#include "ns3/three-gpp-adapter-propagation-loss-model.h"
 #include "ns3/tuned-propagation-loss-model.h"
 
 #include <algorithm>
@@ -102,7 +103,9 @@ ListModels()
     std::vector<ModelInfo> models;
     for (const TypeId& tid : ListTypes(PropagationLossModel::GetTypeId()))
     {
-        if (tid != ChainPropagationLossModel::GetTypeId()) // Users write it as "+"
+        // These two only give a chain another shape.
+        if (tid != ChainPropagationLossModel::GetTypeId() &&
+            tid != ThreeGppAdapterPropagationLossModel::GetTypeId())
         {
             models.push_back(DescribeModel(tid.GetName()));
         }

@@ -112,12 +112,12 @@ BuildingPenetrationPropagationLossModel::Prepare()
     if (IsP2109() && !P2109_FREQUENCIES.Contains(m_frequency) &&
         !std::exchange(m_toldOfFrequency, true))
     {
-        Warn(Concat(GetInstanceTypeId().GetName(),
-                    ": frequency ",
-                    FormatQuantity(m_frequency, Unit::HERTZ),
-                    " is outside the range of P.2109, ",
-                    FormatRange(P2109_FREQUENCIES, Unit::HERTZ),
-                    ". The law is extrapolated."));
+        WarnOnceInRun(Concat(GetInstanceTypeId().GetName(),
+                             ": frequency ",
+                             FormatQuantity(m_frequency, Unit::HERTZ),
+                             " is outside the range of P.2109, ",
+                             FormatRange(P2109_FREQUENCIES, Unit::HERTZ),
+                             ". The law is extrapolated."));
     }
     m_quantile = GetFixedQuantile(*this, m_locationPercent);
     const double f = m_frequency / 1e9;
@@ -170,8 +170,9 @@ BuildingPenetrationPropagationLossModel::Attenuate(Signal& signal,
     if (!in.base || in.base != in.terminal)
     {
         const Vector path = base.position - terminal.position;
-        signal.power -= (in.base ? GetLossInto(GetTruePosition(base), path) : 0) +
-                        (in.terminal || m_indoor ? GetLossInto(GetTruePosition(terminal), path) : 0);
+        signal.power -=
+            (in.base ? GetLossInto(GetTruePosition(base), path) : 0) +
+            (in.terminal || m_indoor ? GetLossInto(GetTruePosition(terminal), path) : 0);
     }
 }
 

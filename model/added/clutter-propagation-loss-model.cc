@@ -149,9 +149,10 @@ ClutterPropagationLossModel::Prepare()
     if (!isTown && m_method != HEIGHT_GAIN && outOfRange.Get() != "Ignore" &&
         !std::exchange(m_toldOfEnvironment, true))
     {
-        Warn(GetInstanceTypeId().GetName() +
-             ": this Method gives the loss of a town, whatever the Environment. For Forest, Open "
-             "or Water, set Method=HeightGain.");
+        WarnOnceInRun(
+            GetInstanceTypeId().GetName() +
+            ": this Method gives the loss of a town, whatever the Environment. For Forest, Open "
+            "or Water, set Method=HeightGain.");
     }
 }
 
@@ -194,7 +195,7 @@ ClutterPropagationLossModel::GetLossAt(const Link& link, const End& end) const
     {
         return GetHeightGainLoss(end.position.z);
     }
-    const double z = m_quantile ? *m_quantile : m_draw->GetNormal(end.position);
+    const double z = m_quantile ? *m_quantile : m_draw->GetNormal(GetTruePosition(end));
     if (m_method == SLANT)
     {
         const double rise = std::abs(link.baseHeight - link.terminalHeight);

@@ -61,11 +61,11 @@ ShareSettings(ChainDescription& chain, std::optional<double> given)
     for (Description& model : chain)
     {
         const TypeId tid = model.GetTypeId();
-        const bool hasItsOwn =
-            model.FindFrequency() || (!given && FindChangedDefaultFrequency(tid));
-        if (frequency && !hasItsOwn && HasAttribute(tid, "Frequency"))
+        const std::optional<double> changed =
+            given ? std::nullopt : FindChangedDefaultFrequency(tid);
+        if ((changed || frequency) && !model.FindFrequency() && HasAttribute(tid, "Frequency"))
         {
-            model.Set("Frequency", DoubleValue(*frequency));
+            model.Set("Frequency", DoubleValue(changed ? *changed : *frequency));
         }
         for (const char* name : {"BaseHeight", "TerminalHeight"})
         {

@@ -135,6 +135,10 @@ Chain::ExplainStage(const Stage& stage, Signal& signal, const End& from, const E
     {
         return RunStage(stage, signal, from, to); // The chains inside it note their own parts
     }
+    if (const auto* facade = dynamic_cast<const ChainFacade*>(PeekPointer(stage.model)))
+    {
+        return Chain(facade->GetModel()).Attenuate(signal, from, to);
+    }
     const TypeId tid = stage.model->GetInstanceTypeId();
     if (traits.part == Part::MEDIAN && explanation.model.empty())
     {

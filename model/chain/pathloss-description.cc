@@ -115,11 +115,11 @@ Description::Has(const std::string& name) const
     });
 }
 
-std::optional<double>
-Description::FindNumber(const std::string& name, Unit unit) const
+Ptr<const AttributeValue>
+Description::FindValue(const std::string& name) const
 {
-    std::optional<double> own;
-    std::optional<double> inside;
+    Ptr<const AttributeValue> own;
+    Ptr<const AttributeValue> inside;
     for (const auto& [key, value] : m_settings)
     {
         TypeId::AttributeInformation attribute;
@@ -130,18 +130,27 @@ Description::FindNumber(const std::string& name, Unit unit) const
         const std::string text = value->SerializeToString(attribute.checker);
         if (key == name)
         {
-            const auto number = DynamicCast<const DoubleValue>(value);
-            own = number ? number->Get() : ParseQuantity(text, unit, m_tid.GetName() + "::" + name);
+            own = text == "0" ? nullptr : value; // A Frequency of 0 leaves it to the model inside
+            continue;
         }
-        else if (!text.empty())
+        for (const Description& model : text.empty() ? ChainDescription() : DescribeChain(text))
         {
-            for (const Description& model : DescribeChain(text))
-            {
-                inside = inside ? inside : model.FindNumber(name, unit);
-            }
+            inside = inside ? inside : model.FindValue(name);
         }
     }
-    return own > 0 ? own : inside;
+    return own ? own : inside;
+}
+
+std::optional<double>
+Description::FindNumber(const std::string& name, Unit unit) const
+{
+    const Ptr<const AttributeValue> value = FindValue(name);
+    const auto text = DynamicCast<const StringValue>(value);
+    const auto typed = DynamicCast<const DoubleValue>(value);
+    const double number = text    ? ParseQuantity(text->Get(), unit, m_tid.GetName() + "::" + name)
+                          : typed ? typed->Get()
+                                  : 0;
+    return number > 0 ? std::optional(number) : std::nullopt;
 }
 
 std::optional<double>

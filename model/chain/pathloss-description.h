@@ -49,8 +49,14 @@ class Description
 
     /**
      * \param name an attribute's name
+     * \return the value that was given for it or for a model inside this one, or null
+     */
+    Ptr<const AttributeValue> FindValue(const std::string& name) const;
+
+    /**
+     * \param name an attribute's name
      * \param unit its unit
-     * \return the number that was given for it or for a model inside this one, unless that is 0
+     * \return FindValue() as a number, unless that is 0
      */
     std::optional<double> FindNumber(const std::string& name, Unit unit) const;
 

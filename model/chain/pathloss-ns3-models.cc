@@ -229,7 +229,8 @@ void
 CheckHasNodes(const PropagationLossModel& model, const MobilityModel& a, const MobilityModel& b)
 {
     const auto* threeGpp = dynamic_cast<const ThreeGppPropagationLossModel*>(&model);
-    if (!threeGpp || (a.GetObject<Node>() && b.GetObject<Node>()))
+    if (!threeGpp || dynamic_cast<const ChainFacade*>(&model) ||
+        (a.GetObject<Node>() && b.GetObject<Node>()))
     {
         return;
     }

@@ -50,9 +50,18 @@ LosProbabilityChannelConditionModel::GetChannelCondition(Ptr<const MobilityModel
 int64_t
 LosProbabilityChannelConditionModel::AssignStreams(int64_t stream)
 {
-    m_sight->GetField().SetStream(stream);
-    m_depth->GetField().SetStream(stream);
+    if (!m_keepsStream)
+    {
+        m_sight->GetField().SetStream(stream);
+        m_depth->GetField().SetStream(stream);
+    }
     return 1;
+}
+
+void
+LosProbabilityChannelConditionModel::KeepStream()
+{
+    m_keepsStream = true;
 }
 
 double

@@ -47,6 +47,10 @@ class LosProbabilityChannelConditionModel : public ChannelConditionModel,
      */
     double GetLosProbability(Ptr<const MobilityModel> a, Ptr<const MobilityModel> b) const;
 
+    /// Ignore AssignStreams() from now on, for a stack that gives each bandwidth part other
+    /// streams.
+    void KeepStream();
+
   protected:
     /** \param baseHeight the height in m of a base whose z is 0 or less */
     explicit LosProbabilityChannelConditionModel(double baseHeight);
@@ -110,6 +114,7 @@ class LosProbabilityChannelConditionModel : public ChannelConditionModel,
     void NotifyAttributeChanged() override;
 
     mutable bool m_toldOfGeocentric{false}; //!< Whether the user knows that a z is not a height
+    bool m_keepsStream{false};              //!< Whether KeepStream() has been called
     double m_typicalBaseHeight;             //!< For a base whose z is 0 or less, in m
     std::unique_ptr<pathloss::detail::Draw> m_sight; //!< Draws the line of sight
     std::unique_ptr<pathloss::detail::Draw> m_depth; //!< Draws the distance indoors

@@ -3,6 +3,8 @@
 #ifndef PATHLOSS_TRAITS_H
 #define PATHLOSS_TRAITS_H
 
+#include "ns3/propagation-loss-model.h"
+
 #include <array>
 #include <cstddef>
 #include <optional>
@@ -57,6 +59,16 @@ struct Traits
         traits.includes[extra] = included ? remedy : nullptr;
         return traits;
     }
+};
+
+/// A model that cannot be a LinkLossModel, and only hands each link to a chain of others.
+class ChainFacade
+{
+  public:
+    virtual ~ChainFacade() = default;
+
+    /** \return the first model of that chain */
+    virtual Ptr<PropagationLossModel> GetModel() const = 0;
 };
 
 /// A signal on its way through a chain.

@@ -63,4 +63,10 @@ void Warn(const std::string& message);
 } // namespace detail
 } // namespace ns3::pathloss
 
+namespace ns3
+{
+/// A second name for ns3::pathloss, which Python's bindings hide under the name of the module.
+namespace path_loss = pathloss;
+} // namespace ns3
+
 #endif // PATHLOSS_ERROR_H

@@ -1,7 +1,7 @@
 # SPDX-License-Identifier: GPL-2.0-only
 #
 # What both CMake builds share: the optional parts, and the settings of the library, the program
-# and the tests. Leaves in pathloss_features the words, among lte, wimax, gdal and mpi, that are on.
+# and the tests. Leaves in pathloss_features the words, among lte, wifi, wimax, gdal and mpi, that are on.
 
 set(PATHLOSS_GDAL AUTO CACHE STRING "Elevation rasters and GeoTIFF maps: AUTO, ON or OFF")
 set(PATHLOSS_MPI AUTO CACHE STRING "Maps under mpirun: AUTO, ON or OFF")
@@ -23,7 +23,7 @@ endfunction()
 set(pathloss_features)
 set(stack_definitions)
 set(test_definitions)
-foreach(module lte wimax)
+foreach(module lte wifi wimax)
   set(named_after_module "[-/]${module}[-.][^/]*$")
   string(TOUPPER PATHLOSS_HAVE_${module} definition)
   if(module IN_LIST ns3-all-enabled-modules)
@@ -40,12 +40,9 @@ foreach(module lte wimax)
     list(FILTER test_sources EXCLUDE REGEX ${named_after_module})
   endif()
 endforeach()
-if("wifi" IN_LIST ns3-all-enabled-modules)
-  list(APPEND test_definitions PATHLOSS_HAVE_WIFI)
-endif()
 
-pathloss_available_modules(stack_modules lte wimax)
-pathloss_available_modules(test_modules applications internet wifi)
+pathloss_available_modules(stack_modules lte wifi wimax)
+pathloss_available_modules(test_modules applications internet)
 set(library_modules ${required_modules} ${stack_modules})
 
 # A module that this ns-3 does not have at all would drop out of an example's list of libraries

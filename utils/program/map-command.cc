@@ -260,23 +260,22 @@ ListCarriers(const std::vector<Site>& sites, std::optional<double> usual)
  * Say how much is covered, in all and by site.
  * \param report what to add to
  * \param map the map, which has a threshold
- * \param summary its values in brief
  */
 void
-AddMapCoverage(Report& report, const CoverageMap& map, const CoverageMap::Summary& summary)
+AddMapCoverage(Report& report, const CoverageMap& map)
 {
     const auto& settings = map.GetSettings();
     const double squareKilometres =
         map.GetColumns() * settings.step * map.GetRows() * settings.step / 1e6;
     report.Add(std::string("threshold_") + detail::GetNames(settings.threshold->quantity).column,
                settings.threshold->value);
-    report.Add("covered_share", {summary.covered, 4});
-    report.Add("covered_km2", {*summary.covered * squareKilometres, 3});
+    report.Add("covered_share", {map.GetCoverage().covered, 4});
+    report.Add("covered_km2", {map.GetCoverage().covered * squareKilometres, 3});
     Report::Table table{
         "cells",
         {"server", "server_name", "cell_km2", "cell_covered_km2", "share_of_cell", "share_of_map"},
         {}};
-    for (const auto& [served, covered] : summary.cells)
+    for (const auto& [served, covered] : map.GetCoverage().cells)
     {
         const std::size_t index = table.rows.size();
         table.rows.push_back({index + 1,
@@ -320,7 +319,7 @@ AddMapValues(Report& report, const CoverageMap& map, const CoverageMap::Summary&
     }
     if (settings.threshold)
     {
-        AddMapCoverage(report, map, summary);
+        AddMapCoverage(report, map);
     }
 }
 

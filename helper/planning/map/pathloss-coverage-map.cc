@@ -199,11 +199,13 @@ std::vector<PlanningChain>
 CoverageMap::MakeChains(const PathLossHelper& models)
 {
     std::vector<PlanningChain> chains;
-    std::map<std::optional<double>, std::size_t> groups;
+    std::map<std::pair<std::optional<double>, std::size_t>, std::size_t> groups;
     m_chainOf.clear();
     for (const Site& site : m_sites)
     {
-        const auto [group, isNew] = groups.try_emplace(site.frequency, chains.size());
+        const auto [group, isNew] =
+            groups.try_emplace({site.frequency, MapMaker::FindClass(models, site.node)},
+                               chains.size());
         m_chainOf.push_back(group->second);
         if (isNew)
         {
@@ -396,6 +398,16 @@ CoverageMap::IsOrderFree() const
 {
     auto& chains = m_evaluators.front()->GetChains();
     return std::all_of(chains.begin(), chains.end(), [](auto& one) { return one.IsOrderFree(); });
+}
+
+const CoverageMap::Coverage&
+CoverageMap::GetCoverage() const
+{
+    if (m_coverage.cells.empty())
+    {
+        Refuse("CoverageMap: no coverage is known. Give a threshold, and call Save() first.");
+    }
+    return m_coverage;
 }
 
 CoverageMap::Summary

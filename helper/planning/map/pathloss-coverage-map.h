@@ -80,14 +80,19 @@ class CoverageMap
         double covered{0}; //!< What meets the threshold
     };
 
+    /// How much of a map meets the threshold.
+    struct Coverage
+    {
+        double covered{0};         //!< The share of the whole, from 0 to 1
+        std::vector<Cell> cells{}; //!< One for each site
+    };
+
     /// The values of a whole map, in brief.
     struct Summary
     {
-        double min;                      //!< The least
-        double mean;                     //!< The mean
-        double max;                      //!< The greatest
-        std::optional<double> covered{}; //!< With a threshold: the share that meets it, from 0 to 1
-        std::vector<Cell> cells{};       //!< With a threshold: one for each site
+        double min;  //!< The least
+        double mean; //!< The mean
+        double max;  //!< The greatest
     };
 
     /// Is told what share of the map is done, from 0 to 1, on the caller's thread.
@@ -148,6 +153,9 @@ class CoverageMap
      */
     Summary Save(const std::vector<std::string>& paths, const Progress& progress = {});
 
+    /** \return the covered share, after Save() with a threshold in the settings */
+    const Coverage& GetCoverage() const;
+
   private:
     friend class detail::MapJob;
 
@@ -194,6 +202,7 @@ class CoverageMap
     std::size_t m_columns{0};                                        //!< The pixels in a row
     std::size_t m_rows{0};                                           //!< The pixels in a column
     std::vector<std::unique_ptr<detail::MapEvaluator>> m_evaluators; //!< One for each thread
+    Coverage m_coverage;                                             //!< What the last Save() found
     std::vector<std::size_t> m_chainOf; //!< For each site, the index of its chain
     std::vector<double> m_eastings;     //!< Each column's x (m)
     std::vector<double> m_scouted; //!< The powers that Scout() found, which tell maps apart (dBm)

@@ -113,7 +113,7 @@ class CsvMapWriter : public MapWriter
         m_file->Write(bytes);
     }
 
-    void Commit(const CoverageMap::Summary&) override
+    void Commit() override
     {
         m_file->Commit();
     }

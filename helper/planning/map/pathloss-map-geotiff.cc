@@ -111,7 +111,7 @@ class GeoTiffMapWriter : public MapWriter
         }
     }
 
-    void Commit(const CoverageMap::Summary&) override
+    void Commit() override
     {
         const GdalScope scope;
         m_dataset.reset();

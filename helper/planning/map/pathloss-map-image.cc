@@ -47,7 +47,7 @@ ImageMapWriter::Append(std::string_view bytes)
 }
 
 void
-ImageMapWriter::Commit(const CoverageMap::Summary& summary)
+ImageMapWriter::Commit()
 {
     FitScale();
     std::string coverage;
@@ -57,7 +57,7 @@ ImageMapWriter::Commit(const CoverageMap::Summary& summary)
         const bool isSinr = threshold->quantity == CoverageMap::Quantity::SINR;
         // Rounded down, so that 100 % means all of it.
         coverage =
-            Concat(FormatFixed(std::floor(*summary.covered * 1000 + 1e-9) / 10, 1),
+            Concat(FormatFixed(std::floor(m_map.GetCoverage().covered * 1000 + 1e-9) / 10, 1),
                    " % of the map has ",
                    isLoss ? "a loss of at most " : (isSinr ? "an SINR of at least " : "at least "),
                    FormatRounded(threshold->value),

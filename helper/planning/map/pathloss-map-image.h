@@ -25,7 +25,7 @@ class ImageMapWriter : public MapWriter
 
     void Encode(const MapRow& row, std::string& bytes) const override;
     void Append(std::string_view bytes) override;
-    void Commit(const CoverageMap::Summary& summary) final;
+    void Commit() final;
 
   protected:
     /// The values at the two ends of the colours.

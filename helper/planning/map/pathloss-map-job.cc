@@ -177,22 +177,20 @@ MapJob::Write(std::size_t bands,
         }
     }
 
-    CoverageMap::Summary summary{tally.min,
-                                 tally.count > 0 ? tally.sum / tally.count : NAN,
-                                 tally.max};
+    m_map.m_coverage = {};
     const double pixels = static_cast<double>(m_map.GetColumns()) * m_map.GetRows();
     double covered = 0;
     for (const auto& cell : cells)
     {
         covered += cell.covered;
-        summary.covered = covered / pixels;
-        summary.cells.push_back({cell.served / pixels, cell.covered / pixels});
+        m_map.m_coverage.covered = covered / pixels;
+        m_map.m_coverage.cells.push_back({cell.served / pixels, cell.covered / pixels});
     }
     for (const auto& writer : m_writers)
     {
-        writer->Commit(summary);
+        writer->Commit();
     }
-    return summary;
+    return {tally.min, tally.count > 0 ? tally.sum / tally.count : NAN, tally.max};
 }
 
 } // namespace ns3::pathloss::detail

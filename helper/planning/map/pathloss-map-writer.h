@@ -49,9 +49,8 @@ class MapWriter
 
     /**
      * Put the finished file in its place.
-     * \param summary the map's values in brief
      */
-    virtual void Commit(const CoverageMap::Summary& summary) = 0;
+    virtual void Commit() = 0;
 
   protected:
     const CoverageMap& m_map; //!< The map

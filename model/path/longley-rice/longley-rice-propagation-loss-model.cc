@@ -6,6 +6,7 @@
 #include "pathloss-itm.h"
 
 #include "ns3/flat-terrain-model.h"
+#include "ns3/pathloss-run.h"
 
 #include <algorithm>
 #include <cmath>
@@ -221,7 +222,7 @@ LongleyRicePropagationLossModel::WarnOfIdleSettings()
         if (idle && !(m_toldOfIdle & bit))
         {
             m_toldOfIdle |= bit;
-            Warn(GetInstanceTypeId().GetName() + ": " + message);
+            WarnOnceInRun(GetInstanceTypeId().GetName() + ": " + message);
         }
         bit <<= 1;
     }
