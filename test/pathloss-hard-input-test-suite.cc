@@ -191,6 +191,14 @@ class ModelWriter
         {
             return Contains(type.GetName(), "Raster") ? m_raster : m_profile;
         }
+        if (attribute.name == "LandCoverFile" || attribute.name == "SurfaceFile")
+        {
+            return m_dice.OneIn(4) ? m_raster : "";
+        }
+        if (attribute.name == "ClutterHeights")
+        {
+            return m_dice.Pick<std::string>({"", "", "10:25", "10:-5", "forest"});
+        }
         m_test.Expect(attribute.name == "TerrainFile", "no values are known for " + attribute.name);
         return m_dice.OneIn(4) ? m_dice.Pick<std::string>({m_profile, m_raster}) : "";
     }

@@ -501,7 +501,7 @@ bool
 IsEmpirical(const Variant& variant)
 {
     return !variant.IsOverTerrain() && !detail::HasAttribute(variant.type, "Model") &&
-           DescribeModel(variant.GetText()).kind == ModelInfo::Kind::MEDIAN;
+           DescribeModel(variant.type.GetName()).kind == ModelInfo::Kind::MEDIAN;
 }
 
 void

@@ -412,6 +412,7 @@ MapsChangeNothing(Case& test)
         helper.SetFrequency(2e9);
         helper.AssignStreams(7);
         const auto chain = helper.Create();
+        chain->CalcRxPower(0, site, terminal); // ns-3's own shadowing settles at the second call
         const double before = chain->CalcRxPower(0, site, terminal);
         CoverageMap(helper, {{"", {0, 0, 25}}}, settings).Save({});
         for (int i = 0; i < 30; ++i)

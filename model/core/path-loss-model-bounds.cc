@@ -62,7 +62,9 @@ PathLossModel::ApplyFloors(const Link& link, const Prediction& prediction) const
         if (loss < floor && std::isfinite(floorDistance))
         {
             // The ends stay where they are, so what is drawn or found for the link stays too.
-            const Link start = MakeLinkOfLength(link, m_frequency, floorDistance);
+            Link start = MakeLinkOfLength(link, m_frequency, floorDistance);
+            start.baseHeight = link.baseHeight; // At a limit, they are not the ends' own
+            start.terminalHeight = link.terminalHeight;
             const Redirection silence(m_reporter, nullptr);
             const double atStart = CallFormula(start).loss.At(start.logDistance);
             floor = std::min(floor, atStart + 20 * (link.logDistance - start.logDistance));
