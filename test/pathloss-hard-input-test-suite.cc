@@ -109,7 +109,8 @@ ListOurTypes(TypeId kind = Object::GetTypeId())
     std::vector<TypeId> types;
     for (const TypeId& type : detail::ListTypes(kind))
     {
-        if (type.GetGroupName() == "PathLoss")
+        if (type.GetGroupName() == "PathLoss" &&
+            !Contains(type.GetName(), "Adapter") /* its Frequency is ns-3's */)
         {
             types.push_back(type);
         }

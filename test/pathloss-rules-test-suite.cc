@@ -629,6 +629,7 @@ CheckWallAtEitherEnd(Case& test, const Variant& variant, Dice&)
         return;
     }
     const Warnings walls;
+    model->SetAttributeFailSafe("Indoor", BooleanValue(false)); // It speaks of terminals alone
     AddBuilding({-10, 10, -10, 10, 0, 15});
     const LinkLoss baseInside =
         model->GetLossAndSigma({{0, 0, 5}, Role::BASE}, {{200, 0, 5}, Role::TERMINAL});
@@ -642,11 +643,8 @@ CheckWallAtEitherEnd(Case& test, const Variant& variant, Dice&)
 void
 CheckShiftedCopies(Case& test, const Variant& variant, Dice& dice)
 {
-    const auto model =
-        Make<PropagationLossModel>("CorrelatedShadowing[Model=" + variant.GetText() + "]");
-    DynamicCast<CorrelatedShadowingLossModel>(model)->GetModel()->SetAttribute(
-        "OutOfRange",
-        StringValue("Ignore"));
+    const auto model = CreateObject<CorrelatedShadowingLossModel>();
+    model->SetModel(variant.Create());
     const Warnings warnings;
     for (int i = 0; i < (variant.IsOverTerrain() ? 1 : 8); ++i)
     {

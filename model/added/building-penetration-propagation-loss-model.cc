@@ -170,9 +170,10 @@ BuildingPenetrationPropagationLossModel::Attenuate(Signal& signal,
     if (!in.base || in.base != in.terminal)
     {
         const Vector path = base.position - terminal.position;
-        signal.power -=
-            (in.base ? GetLossInto(GetTruePosition(base), path) : 0) +
-            (in.terminal || m_indoor ? GetLossInto(GetTruePosition(terminal), path) : 0);
+        signal.power -= (in.base ? GetLossInto(GetTruePosition(base), path) : 0) +
+                        (in.terminal || (m_indoor && !in.baseStandsForTerminal)
+                             ? GetLossInto(GetTruePosition(terminal), path)
+                             : 0);
     }
 }
 

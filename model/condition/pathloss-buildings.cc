@@ -141,7 +141,10 @@ FindBuildings(const End& base, const End& terminal)
         return {};
     }
     WarnOfLargeTown();
-    return {FindBuilding(GetTruePosition(base)), FindBuilding(GetTruePosition(terminal))};
+    Indoors in{FindBuilding(GetTruePosition(base)), FindBuilding(GetTruePosition(terminal))};
+    in.baseStandsForTerminal = in.base && !in.terminal && base.role == terminal.role &&
+                               base.position.z == terminal.position.z;
+    return in;
 }
 
 FrozenTown::FrozenTown()

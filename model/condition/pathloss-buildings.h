@@ -22,6 +22,10 @@ struct Indoors
     const Building* base;     //!< The base's
     const Building* terminal; //!< The terminal's
 
+    /// Whether the ends are alike, and only the base is in a building. It then counts as the
+    /// terminal that an Indoor attribute speaks of, as it would in a mirrored town.
+    bool baseStandsForTerminal{false};
+
     /** \return whether the link passes the outer wall of the base's building */
     bool HasBaseWall() const
     {

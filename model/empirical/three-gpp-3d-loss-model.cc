@@ -96,7 +96,8 @@ ThreeGpp3dLossModel::GetSituation(const Link& link) const
 {
     const Indoors in = m_penetration ? FindBuildings(link.base, link.terminal) : Indoors{};
     const bool baseWall = in.HasBaseWall();
-    bool terminalWall = m_penetration && (m_indoor || in.HasTerminalWall());
+    bool terminalWall =
+        m_penetration && ((m_indoor && !in.baseStandsForTerminal) || in.HasTerminalWall());
     const double baseDepth = GetDepth(*m_depth, link.base, baseWall, m_indoorDistance);
     double terminalDepth = GetDepth(*m_depth, link.terminal, terminalWall, m_indoorDistance);
     const Sight sight = GetSight(link, baseDepth + terminalDepth);
