@@ -296,9 +296,9 @@ class Offers(Campaign):
         self.assertLess(fit["models"][0]["rmse_db"], 0.1)
 
     def test_a_model_of_another_link_does_not_win(self) -> None:
-        distances = spaced(1000, 5000, 8)
-        for name in ("ThreeGppIndoorOffice[ChannelConditionModel=NeverLos]",
-                     "WinnerB1[Condition=Nlos]"):
+        distances = spaced(200, 2000, 8)
+        for name in ("ItuIndoorOffice", "ThreeGppIndoorOffice[ChannelConditionModel=NeverLos]",
+                     "ItuPedestrian", "WinnerB1[Condition=Nlos]"):
             rows = self.run_json("loss", "--model=" + name, "--frequency=2GHz", *HEIGHTS,
                                  "--distance=" + ",".join(f"{d:.3f}" for d in distances))
             self.write("d_m,loss", [(row["distance_m"], row["loss_db"]) for row in rows])

@@ -26,6 +26,23 @@ constexpr std::pair<std::string_view, ValidityRanges> THREE_GPP_RANGES[] = {
     {"ThreeGppIndoorOffice", {{0.5e9, 100e9}, {}, {}, {1, 150}}},
 };
 
+/// A model for small cells, whose ranges are wider than the links that it was made for.
+struct SmallCellModel
+{
+    std::string_view name; //!< Its short name
+    double baseHeight;     //!< The greatest in such a cell, in metres
+    double distance;       //!< Likewise
+};
+
+/// Those for offices, and for streets with the base below the roofs.
+constexpr SmallCellModel SMALL_CELL_MODELS[] = {
+    {"ItuIndoorOffice", 6, 100},
+    {"ThreeGppIndoorOffice", 6, 100},
+    {"ItuManhattan", 15, 1000},
+    {"ItuPedestrian", 15, 1000},
+    {"WinnerB1", 15, 1000},
+};
+
 /// Whether a class takes its loss from a terrain.
 bool
 IsTerrainType(TypeId tid)
@@ -133,6 +150,14 @@ IsSuited(const std::string& model, const LinkSetting& setting, double distance)
     if (!ranges)
     {
         return info.name == "Friis";
+    }
+    for (const auto& [name, baseHeight, longest] : SMALL_CELL_MODELS)
+    {
+        if (name == info.name)
+        {
+            ranges->baseHeight.max = std::min(ranges->baseHeight.max, baseHeight);
+            ranges->distance.max = std::min(ranges->distance.max, longest);
+        }
     }
     // Engineers use Hata's formulas at 2.1 GHz, from a 20 m mast, and far inside their first 1 km.
     const auto isNear = [](std::optional<double> value, Range range, double under, double over) {
