@@ -71,9 +71,12 @@ OWN_TESTS = {
     ("pathloss-adding", "cpp"): "test_the_added_model",
     ("pathloss-install", "cmake"): "test_the_cmake_lines",
     ("pathloss-install", "make"): "test_in_the_model_library",
+    ("pathloss-start", "bash"): "test_the_first_steps",
+    ("pathloss-start", "cpp"): "test_the_first_steps",
+    ("pathloss-start", "text"): "test_the_first_steps",
     ("pathloss-tables", "text"): "test_the_message_about_rows",
     ("pathloss-terrain", "text"): "test_the_terrain_string",
-    ("pathloss-usage", "text"): "test_the_refusal",
+    ("pathloss-warnings", "text"): "test_the_refusal",
 }
 
 # What the samples take for granted, by the feature that they need.
@@ -81,6 +84,7 @@ HEADERS = {
     "": ["pathloss-module", "buildings-module", "core-module", "mobility-module",
          "node-container", "propagation-module", "spectrum-channel", "spectrum-helper"],
     "lte": ["lte-helper"],
+    "wifi": ["wifi-module"],
     "wimax": ["wimax-helper"],
 }
 PREAMBLES = {"README": "auto lteHelper = CreateObject<LteHelper>();"}
@@ -95,7 +99,6 @@ SHARED_ATTRIBUTE_PAGES = {
 }
 # Names on the models' pages that are neither attributes nor in the module's headers.
 OTHER_NAMES = {
-    "PathLossChain",  # A log component
     *("FailSafe", "MobilityBuildingInfo", "Node", "O2I", "ObjectFactoryValue", "RngRun", "RngSeed",
       "RadioEnvironmentMapHelper", "ShadowSigma", "ShadowingEnabled"),  # ns-3's
     *("PL", "RSCP", "RSRP", "RSSI", "RxLev"),  # A drive test's columns
@@ -159,7 +162,7 @@ def as_source(block):
 def is_built(text):
     """Whether the build has the stacks that this code or command names."""
     return all(stack in FEATURES or not re.search(rf"{stack}\w*Helper|pathloss-{stack}", text, re.I)
-               for stack in ("lte", "wimax"))
+               for stack in ("lte", "wifi", "wimax"))
 
 
 def is_printed(value, output):
@@ -183,7 +186,8 @@ def our_models(*kinds):
 def choosing_table():
     """Each model's page, and its cells for frequency, base, terminal and distance."""
     table = {}
-    for row in page_text("pathloss-choosing").split("\n   * - ")[2:]:
+    ranges = page_text("pathloss-choosing").split(".. list-table::")[-1]
+    for row in ranges.split("\n   * - ")[2:]:
         names, _, *cells = row.split("\n\n")[0].split("\n     - ")
         names, page = re.fullmatch(r":doc:`(.*) <(.*)>`", names).groups()
         table.update({name: (page, cells) for name in names.split(", ")})
@@ -198,10 +202,10 @@ def model_pages():
 
 
 def parse_cell(cell):
-    """The ends of a range such as "0.1--8 km", and the typical value of one such as "-- (30)"."""
-    unit = re.search(r"[MG]Hz|km|$", cell)[0]
-    scale = {"MHz": 1e6, "GHz": 1e9, "km": 1e3, "": 1}[unit]
-    numbers = [round(float(word) * scale, 6) for word in re.findall(r"[\d.]+", cell.split(";")[0])]
+    """The ends of a range such as "0.1--8 km" or "1 m to 20 km", or the value in "-- (30)"."""
+    scales = {"MHz": 1e6, "GHz": 1e9, "km": 1e3, "m": 1, "": 1}
+    found = re.findall(r"([\d.]+)(?: ([MG]Hz|k?m)\b)?", cell.split(";")[0])
+    numbers = [round(float(number) * scales[unit or found[-1][1]], 6) for number, unit in found]
     if cell.startswith("--"):
         return (None, None), numbers[0] if numbers else None
     return (numbers[0], numbers[-1]), None
@@ -301,6 +305,23 @@ class Samples(InFolder):
                 if len(blocks) < len(blocks_of(page, "cpp")):
                     self.skipTest("this ns-3 lacks a stack that the page uses")
 
+    def test_the_first_steps(self):
+        """The script prints just what the page shows, before the three steps and after them."""
+        script, shadowing, drawing, why = (each.text for each in blocks_of("pathloss-start", "cpp"))
+        plain, shadowed, parts = (each.text for each in blocks_of("pathloss-start", "text"))
+        (command,) = blocks_of("pathloss-start", "bash")
+        self.assertIn(f"``scratch/{command.text.split()[-1]}.cc``", page_text("pathloss-start"))
+        self.assertEqual(self.execute(self.compile(script)), f"{plain}\n")
+
+        self.skip_if_it_cannot_draw(drawing)
+        script = re.sub(r"SetFrequency.*", lambda line: line[0] + shadowing, script)
+        end = "Simulator::Destroy();"
+        sample = self.compile(script.replace(end, drawing + why + end))
+        output, warnings = re.subn(r"pathloss: warning: .*distance.*\n", "", self.execute(sample))
+        self.assertEqual((output, warnings), (f"{shadowed}\n{parts}\n", 1))
+        self.assertGreater((self.folder / "first-map.png").stat().st_size, 0)
+        self.assertNotIn(shadowed.splitlines()[0], self.execute(sample, "--RngRun=2"))
+
     def test_the_added_model(self):
         model, values = map(as_source, blocks_of("pathloss-adding", "cpp"))
         sample = self.compile(f"""{model}
@@ -350,7 +371,7 @@ class Samples(InFolder):
         self.execute(PROGRAM, "loss", f"--model={block.text}", "--distance=5km")
 
     def test_the_refusal(self):
-        (block,) = blocks_of("pathloss-usage", "text")
+        (block,) = blocks_of("pathloss-warnings", "text")
         self.assertIn(block.text, self.execute(PROGRAM, "loss", "--model=Erceg[Frequency=900]",
                                                "--distance=1km", status=1))
 
@@ -375,6 +396,23 @@ class Tables(unittest.TestCase):
                     if cell.endswith("above the roofs"):
                         ends = tuple(round(end - float(defaults["RoofHeight"])) for end in ends)
                     self.assertEqual(parse_cell(cell), (ends, typical if ends[0] is None else None))
+
+    def test_a_star_marks_the_ranges_that_never_abort(self):
+        options = {"frequency": "frequency_hz", "base": "base_m", "terminal": "terminal_m",
+                   "distance": "distance_m"}
+        for name, (_, cells) in choosing_table().items():
+            if not any(cell.endswith("*") for cell in cells):
+                continue
+            for cell, (option, column) in zip(cells, options.items()):
+                with self.subTest(name, column=column):
+                    link = {"distance": 600, option: 1.1 * describe(name)[f"max_{column}"]}
+                    los = "|Condition=Los" if name == "WinnerB1" else ""  # Else its streets abort
+                    done = subprocess.run(
+                        [PROGRAM, "loss", f"--model={name}[OutOfRange=Abort{los}]",
+                         *(f"--{key}={value}" for key, value in link.items())],
+                        capture_output=True, encoding="utf-8", check=False)
+                    self.assertIn("outside the model's range", done.stderr)
+                    self.assertEqual(done.returncode == 0, cell.endswith("*"), done.stderr)
 
     def test_every_attribute_and_choice_is_on_its_page(self):
         pages = model_pages()
