@@ -171,7 +171,7 @@ HeightBlock::InterpolateRun(const CellCurve& curve,
     const float* cells = m_heights.data();
 
     // In one loop, each point would wait for its own address and then for its cells.
-    return RunScan([=] {
+    return RunScan([=, block = this] {
         std::array<int, MAX_RUN> cell;
         std::array<double, MAX_RUN> right;
         std::array<double, MAX_RUN> down;
@@ -202,7 +202,8 @@ HeightBlock::InterpolateRun(const CellCurve& curve,
         {
             for (int i = 0; i < count; ++i)
             {
-                heights[first + i] = Interpolate(cell[i] % SIDE, cell[i] / SIDE, right[i], down[i]);
+                heights[first + i] =
+                    block->Interpolate(cell[i] % SIDE, cell[i] / SIDE, right[i], down[i]);
             }
         }
         return first + count;
