@@ -8,7 +8,7 @@ if(CMAKE_SOURCE_DIR STREQUAL CMAKE_CURRENT_SOURCE_DIR)
   set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG" CACHE STRING "Compiler flags of the Release build")
   project(
     ns3-pathloss
-    VERSION 1.0.0
+    VERSION 1.1.0
     DESCRIPTION "Path-loss and shadowing models for the ns-3 network simulator"
     LANGUAGES CXX
   )
