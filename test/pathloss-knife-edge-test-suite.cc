@@ -5,9 +5,11 @@
 
 #include "ns3/pathloss-diffraction.h"
 #include "ns3/pathloss-error.h"
+#include "ns3/pathloss-terrain-file.h"
 #include "ns3/profile-terrain-model.h"
 
 #include <algorithm>
+#include <array>
 #include <iostream>
 #include <map>
 #include <random>
@@ -427,6 +429,144 @@ Refusals(Case& test)
     test.ExpectRefusal([] { DiffractionLoss({}, {}, DELTA_BULLINGTON); }, {"a point at each end"});
 }
 
+void
+ExcessOnly(Case& test)
+{
+    // NTIA's two edges alone, and under Hata, whose sigma stays.
+    const PathProfile walls = WallsProfile(5600, {{1600, 340}, {4000, 300}});
+    const std::string hills = "KnifeEdge[ExcessOnly=true|Frequency=1498962290|KFactor=1e9]";
+    test.ExpectNear(GetModelLoss(hills, walls, 100, 100), 70.517, 0.1, "the edges");
+    test.ExpectNear(GetModelLoss(hills, FlatProfile(1000, 10), 100, 100), 0, 0, "a clear path");
+    test.ExpectNear(Make(hills)->GetSigma(At(0, 0, 30), At(5000, 0, 2)), 0, 0, "no sigma");
+}
+
+void
+LevelGroundIsToldOf(Case& test)
+{
+    // Two calls, of which the cache serves the second, from 10 m to 2 m at 868 MHz
+    const auto listen = [](const std::string& start, double distance) {
+        const Warnings warnings;
+        const auto model = Make(start + "Frequency=868MHz]");
+        const auto base = At(0, 0, 10);
+        const auto terminal = At(distance, 0, 2);
+        model->GetLoss(base, terminal);
+        model->GetLoss(base, terminal);
+        return Concat(warnings.Count(), " lines: ", warnings.GetText());
+    };
+    for (const char* start : {"KnifeEdge[",
+                              "KnifeEdge[Method=Deygout|",
+                              "KnifeEdge[Method=DeygoutItu|",
+                              "KnifeEdge[Method=Bullington|",
+                              "Fcc[",
+                              "Fcc[OutOfRange=Abort|",
+                              "Fcc[KFactor=1e9|",
+                              "Fcc[TerrainModel=Flat[Zone=Sea]|"})
+    {
+        test.ExpectText(listen(start, 20000), {"1 lines", "ground loss", "ItuR1812"});
+        test.ExpectText(listen(start, 300), {"0 lines"}); // The first Fresnel zone is nearly free.
+    }
+    // KnifeEdge has 123.5 dB there, and P.452, whose earth is a little flatter, 151.3.
+    test.ExpectText(listen("KnifeEdge[", 20000), {"ground loss 28."});
+    for (const char* start : {"KnifeEdge[Method=DeltaBullington|",
+                              "KnifeEdge[ExcessOnly=true|",
+                              "Fcc[OutOfRange=Ignore|"})
+    {
+        test.ExpectText(listen(start, 20000), {"0 lines"});
+    }
+
+    const Warnings warnings;
+    GetModelLoss("KnifeEdge[Frequency=868MHz]", WallsProfile(20000, {{8000, 400}}), 10, 2);
+    const auto valley = [](double x) { return TerrainPoint{std::abs(x - 10000) / 20}; };
+    GetModelLoss("KnifeEdge[Frequency=868MHz]", SampleProfile(20000, 200, valley), 10, 2);
+    test.Expect(warnings.Count() == 0, "behind a hill, or across a valley: " + warnings.GetText());
+    GetModelLoss("KnifeEdge[Frequency=868MHz]", WallsProfile(20000, {{8000, 5}}), 10, 2);
+    test.Expect(warnings.Count() == 1, "a dyke does not make a plain hilly");
+}
+
+/**
+ * Check the manual's largest change of each method's loss in a step of 1 m.
+ * \param test the running case
+ * \param name a file of the reference data
+ * \param directions how many lines to follow from its origin, starting at 1 km
+ * \param end how far to follow them (m)
+ * \param quoted the changes (dB) of the five methods, then that of Fcc
+ */
+void
+ExpectJumps(Case& test,
+            const char* name,
+            int directions,
+            int end,
+            const std::array<double, 6>& quoted)
+{
+    const std::string file = test.FindReferenceData(name);
+    if (file.empty())
+    {
+        return;
+    }
+    const Ptr<TerrainModel> terrain = OpenTerrain(file);
+    std::array<double, 6> last{};
+    std::array<double, 6> largest{};
+    for (int direction = 0; direction < directions; ++direction)
+    {
+        const double angle = 2 * M_PI * direction / directions;
+        for (int x = 1000; x <= end; ++x)
+        {
+            const PathProfile path =
+                terrain->GetProfile({}, {x * std::cos(angle), x * std::sin(angle), 0});
+            for (std::size_t i = 0; i < last.size(); ++i)
+            {
+                const double loss = i <= DELTA_BULLINGTON
+                                        ? DiffractionLoss(path, {}, DiffractionMethod(i))
+                                        : FccLoss(path, {});
+                largest[i] = std::max(largest[i], x == 1000 ? 0 : std::abs(loss - last[i]));
+                last[i] = loss;
+            }
+        }
+    }
+    for (std::size_t i = 0; i < last.size(); ++i)
+    {
+        test.ExpectNear(largest[i], quoted[i], 0.05, Concat("method ", i, " over ", name));
+    }
+}
+
+void
+JumpsAlongAPath(Case& test)
+{
+    ExpectJumps(test,
+                "p452/profiles/test_profile_land_70km.csv",
+                1,
+                30000,
+                {6.1, 8.1, 5.9, 0.6, 0.6, 6.1});
+#ifdef PATHLOSS_HAVE_GDAL
+    ExpectJumps(test, "land-cover/zion-srtm.tif", 8, 10000, {54.0, 64.0, 39.6, 10.8, 16.3, 54.0});
+#endif
+}
+
+void
+DeygoutItuOnASmoothEarth(Case& test)
+{
+    // The manual's figures: how far one edge for the whole bulge falls short of three samples.
+    for (const auto& [frequency, length, gap] : {std::tuple{900e6, 30e3, 6.5},
+                                                 {900e6, 100e3, 18.0},
+                                                 {3.5e9, 30e3, 5.3},
+                                                 {3.5e9, 100e3, 26.5}})
+    {
+        const PathProfile profile = FlatProfile(length, static_cast<int>(length / 100));
+        std::vector<Edge> samples;
+        for (const double x : profile.distance)
+        {
+            samples.push_back({x, x * (length - x) / (2 * 6371e3 * 4 / 3)});
+        }
+        samples.front().height = 30;
+        samples.back().height = 10;
+        test.ExpectNear(DeygoutItuLoss(samples, 299792458 / frequency) -
+                            DiffractionLoss(profile, {frequency}, DEYGOUT_ITU),
+                        gap,
+                        0.05,
+                        Concat(length, " m at ", frequency, " Hz"));
+    }
+}
+
 Suite g_knifeEdge("pathloss-knife-edge",
                   {{"the published edges", PublishedEdges},
                    {"one edge", OneEdge},
@@ -439,6 +579,10 @@ Suite g_knifeEdge("pathloss-knife-edge",
                    {"the FCC's modes", FccModes},
                    {"halving the step over real ground", HalvedStep},
                    {"the KnifeEdge and Fcc models", Models},
+                   {"the excess alone", ExcessOnly},
+                   {"level ground is told of", LevelGroundIsToldOf},
+                   {"jumps along a path", JumpsAlongAPath},
+                   {"DeygoutItu on a smooth earth", DeygoutItuOnASmoothEarth},
                    {"refusals", Refusals}});
 
 } // namespace

@@ -175,6 +175,12 @@ SphericalEarthLoss(const AnalysedPath& path, ProfileRay heights, double a)
 
 } // namespace
 
+double
+MedianSphericalEarthLoss(const AnalysedPath& path, ProfileRay heights)
+{
+    return SphericalEarthLoss(path, heights, path.climate.earthRadiusKm);
+}
+
 Obstruction
 FindSmoothObstruction(const PathProfile& profile, ProfileRay ray, double radiusKm)
 {

@@ -127,6 +127,13 @@ AnalysedPath AnalysePath(const PathProfile& profile,
                          const P452Climate& climate);
 
 /**
+ * \param path a path, of whose geometry only the length is read
+ * \param heights the antennas above a smooth earth
+ * \return Ldsph for the median radius, equations 23 to 29
+ */
+double MedianSphericalEarthLoss(const AnalysedPath& path, ProfileRay heights);
+
+/**
  * \param profile a sound profile with an inner point
  * \param path its analysis
  * \param clutterFree as for SurfaceHeight()

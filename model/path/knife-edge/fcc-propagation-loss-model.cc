@@ -2,6 +2,8 @@
 
 #include "fcc-propagation-loss-model.h"
 
+#include "pathloss-ground-loss.h"
+
 namespace ns3
 {
 
@@ -42,7 +44,11 @@ double
 FccPropagationLossModel::GetPathLoss(const TerrainPath& path) const
 {
     const DiffractionParameters link = GetParameters(path, GetCarrier().hertz);
-    return FreeSpaceLoss(path.profile, link) + FccLoss(path.profile, link);
+    const double excess = FccLoss(path.profile, link);
+    CheckPathRange(MISSED_GROUND_LOSS,
+                   FindMissedGroundLoss(path.profile, link, excess),
+                   MISSED_GROUND_LOSSES);
+    return FreeSpaceLoss(path.profile, link) + excess;
 }
 
 } // namespace ns3

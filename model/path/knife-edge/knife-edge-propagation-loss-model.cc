@@ -3,6 +3,7 @@
 #include "knife-edge-propagation-loss-model.h"
 
 #include "../pathloss-path-checks.h"
+#include "pathloss-ground-loss.h"
 
 namespace ns3
 {
@@ -89,7 +90,9 @@ KnifeEdgePropagationLossModel::KnifeEdgePropagationLossModel()
 Traits
 KnifeEdgePropagationLossModel::GetTraits() const
 {
-    return {m_excessOnly ? Part::ADDITION : Part::MEDIAN};
+    Traits traits = TerrainPropagationLossModel::GetTraits();
+    traits.part = m_excessOnly ? Part::ADDITION : Part::MEDIAN;
+    return traits;
 }
 
 Prediction
@@ -109,7 +112,17 @@ KnifeEdgePropagationLossModel::GetPathLoss(const TerrainPath& path) const
     DiffractionParameters link = GetParameters(path, GetCarrier().hertz);
     link.polarization = m_polarization;
     const double excess = DiffractionLoss(path.profile, link, m_method);
-    return m_excessOnly ? excess : FreeSpaceLoss(path.profile, link) + excess;
+    if (m_excessOnly)
+    {
+        return excess; // The ground's loss is the median's.
+    }
+    if (m_method != DELTA_BULLINGTON)
+    {
+        CheckPathRange(MISSED_GROUND_LOSS,
+                       FindMissedGroundLoss(path.profile, link, excess),
+                       MISSED_GROUND_LOSSES);
+    }
+    return FreeSpaceLoss(path.profile, link) + excess;
 }
 
 } // namespace ns3

@@ -6,6 +6,7 @@
 #include "../pathloss-path-checks.h"
 #include "pathloss-edge-finder.h"
 #include "pathloss-edge-geometry.h"
+#include "pathloss-ground-loss.h"
 
 #include "ns3/pathloss-error.h"
 #include "ns3/pathloss-math.h"
@@ -58,6 +59,20 @@ RaiseCheckedSurface(const PathProfile& profile, const DiffractionParameters& par
 }
 
 /**
+ * \param profile a sound profile
+ * \param in a sound link
+ * \return the link and its climate as ITU-R's steps take them, with the link's radius of the earth
+ */
+std::pair<P452Parameters, P452Climate>
+ToItuR(const PathProfile& profile, const DiffractionParameters& in)
+{
+    const P452Parameters link{in.frequency, in.txHeight, in.rxHeight, 50, in.polarization};
+    P452Climate climate = itur::AnalyseClimate(profile, link);
+    climate.earthRadiusKm = in.kFactor * itur::EARTH_RADIUS_KM;
+    return {link, climate};
+}
+
+/**
  * \param profile a profile from a user
  * \param parameters the link, from the user too
  * \return Ld50 of ITU-R P.452, with the parameters' radius of the earth
@@ -67,13 +82,7 @@ MedianDeltaBullingtonLoss(const PathProfile& profile, const DiffractionParameter
 {
     PathProfile spare;
     const PathProfile& points = CheckLink(profile, parameters, spare);
-    const P452Parameters link{parameters.frequency,
-                              parameters.txHeight,
-                              parameters.rxHeight,
-                              50,
-                              parameters.polarization};
-    P452Climate climate = itur::AnalyseClimate(profile, link);
-    climate.earthRadiusKm = parameters.kFactor * itur::EARTH_RADIUS_KM;
+    const auto [link, climate] = ToItuR(profile, parameters);
     const itur::AnalysedPath path = itur::AnalysePath(points, link, climate);
     return itur::DeltaBullingtonLosses(points, path, itur::CLUTTER_FREE_DISTANCE).median;
 }
@@ -102,6 +111,37 @@ ApplyMethod(const PathProfile& profile,
 }
 
 } // namespace
+
+double
+detail::FindMissedGroundLoss(const PathProfile& profile,
+                             const DiffractionParameters& parameters,
+                             double excess)
+{
+    const auto [link, climate] = ToItuR(profile, parameters);
+
+    // The smooth earth lies at or under the foot of each mast. So the masts' own heights give a
+    // bound, which over hills mostly spares the analysis of the path.
+    itur::AnalysedPath path{link.frequency / 1e9,
+                            link.polarization,
+                            link.timePercent,
+                            climate,
+                            {},
+                            {}};
+    path.geometry.lengthKm = profile.GetLength() / 1000;
+    const double bound =
+        itur::MedianSphericalEarthLoss(path, {link.txHeight, link.rxHeight}) - excess;
+    if (bound <= MAX_MISSED_GROUND_LOSS)
+    {
+        return bound;
+    }
+    path = itur::AnalysePath(profile, link, climate);
+    const P452End& tx = path.geometry.tx;
+    const P452End& rx = path.geometry.rx;
+    return itur::MedianSphericalEarthLoss(
+               path,
+               {tx.antennaHeight - tx.smoothEarthHeight, rx.antennaHeight - rx.smoothEarthHeight}) -
+           excess;
+}
 
 std::vector<Edge>
 FindEdges(const PathProfile& profile, const DiffractionParameters& parameters)
