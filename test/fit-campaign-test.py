@@ -363,6 +363,14 @@ class Offers(Campaign):
         self.assertLess(fit["tuned_held_out_rmse_db"], 2)
         self.assertAlmostEqual(fit["tuned_offset_db"], 20, delta=2)
 
+        # Trees of 15 m, 100 m from the terminal, are an edge of v = 1.2 (15 dB) or more.
+        (self.folder / "nlcd.asc").write_text(
+            "ncols 2\nnrows 2\nxllcorner 9.9\nyllcorner -0.1\ncellsize 0.1\n42 42\n42 42\n")
+        link += ["--terrain=ridge.asc", "--model=KnifeEdge"]
+        [bare], [wooded] = (self.fit(*link, *more)["models"]
+                            for more in [[], ["--land-cover=nlcd.asc"]])
+        self.assertGreater(abs(wooded["bias_db"] - bare["bias_db"]), 15)
+
 
 if __name__ == "__main__":
     unittest.main()

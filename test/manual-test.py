@@ -261,6 +261,8 @@ class Samples(InFolder):
                 with self.subTest(command, page=page):
                     self.assertTrue(command.startswith("$ "), "a command starts with its prompt")
                     self.skip_if_it_cannot_draw(command)
+                    if "--land-cover" in command and "gdal" not in FEATURES:
+                        self.skipTest("built without GDAL")
                     self.execute("bash", "-o", "pipefail", "-c", command[2:])
                     for name in re.findall(r"--output=(\S+)", command):
                         self.assertGreater((self.folder / name).stat().st_size, 0)

@@ -585,6 +585,8 @@ PflFiles(Case& test)
     test.Expect(warnings.Count() == 0, warnings.GetText());
     test.Expect(read("table.csv", "3,250.5\n100,120\n180,130\n").GetSize() == 3,
                 "the same numbers as a table");
+    test.Expect(read("table.csv", "1,100,0,2,A2\n2,120,0,2,A2\n").GetSize() == 2,
+                "a first row that adds up");
     test.ExpectRefusal([&] { read("a.pfl", "4,250,100,120,180"); }, {"a.pfl", "5 heights"});
     test.ExpectRefusal([&] { read("a.pfl", "2,250,100,x,180"); }, {"line 1", "not a number"});
     test.ExpectRefusal([&] { read("a.pfl", "2,0,100,120,180"); }, {"must rise"});

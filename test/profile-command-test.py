@@ -175,6 +175,33 @@ class Profile(unittest.TestCase):
         self.assertAlmostEqual(deygout, 110.927 + 73.292, delta=0.1)
         self.assertAlmostEqual(excess, 70.517, delta=0.1)
         self.assertAlmostEqual(chain, hata + excess, delta=1e-6)
+        inside = self.result("--terrain=hills.csv", *LINK, "--model=Tuned[Model=Fcc]")
+        self.assertAlmostEqual(inside["methods"][-1]["loss_db"], fcc, delta=1e-6)
+
+    @needs_gdal
+    def test_the_same_ground_under_a_map(self) -> None:
+        self.write_grid()
+        (self.folder / "cover.asc").write_text(GRID[:GRID.index("NODATA")] + "50 " * 900)
+        (self.folder / "cover.prj").write_text(UTM_32)
+        (self.folder / "site.csv").write_text("x,y\n-9000,-2000\n")
+        ground = ["--terrain=grid.asc", "--frequency=868MHz", "--base=10", "--terminal=2"]
+
+        def draw(*words: str) -> tuple[float, str]:
+            """Gives the loss at one pixel 5 km north of the site, and the warnings."""
+            done = subprocess.run([PROGRAM, "map", "--sites=site.csv", "--centre=-9000,3000",
+                                   "--size=30", "--output=map.csv", "--format=json", *ground,
+                                   *words], cwd=self.folder, capture_output=True, text=True,
+                                  timeout=300, check=True)
+            return json.loads(done.stdout)["mean_loss_db"], done.stderr
+
+        self.assertEqual(draw()[1].count("missing ground loss"), 1)  # The ground is level there.
+        for model in ["ItuR1812", "Hata[OutOfRange=Ignore]+KnifeEdge[ExcessOnly=true]"]:
+            words = [f"--model={model}", "--land-cover=cover.asc"]
+            (bare, said), (wooded, _) = draw(words[0]), draw(*words)
+            self.assertEqual(said, "")
+            self.assertGreater(wooded, bare + 10)
+            path = self.result(*ground, *words, "--from-xy=-9000,-2000", "--to-xy=-9000,3000")
+            self.assertAlmostEqual(path["methods"][-1]["loss_db"], wooded, delta=1e-4)
 
     @needs_gdal
     def test_clutter_and_filled_voids(self) -> None:

@@ -181,6 +181,7 @@ struct NumberList
 {
     std::vector<double> values; //!< In order
     std::size_t lines{0};       //!< How many lines have any
+    std::size_t first{0};       //!< How many the first of those has
     std::size_t widest{0};      //!< The most on one line
     std::string fault;          //!< The first word among them that is no number, with its line
 };
@@ -216,6 +217,7 @@ ListNumbers(std::string_view text)
             list.values.push_back(*value);
         }
         list.lines += list.values.size() > before ? 1 : 0;
+        list.first = before == 0 ? list.values.size() : list.first;
         list.widest = std::max(list.widest, list.values.size() - before);
     }
     return list;
@@ -235,16 +237,20 @@ IsPfl(std::string_view head, const std::string& name)
     {
         return false;
     }
-    // A table has several rows and several columns, and seldom a row that adds up as a list does.
-    const bool addsUp = values[0] + 3 == static_cast<double>(values.size());
+    constexpr std::size_t MAX_COLUMNS = 5; // Of a table that has no header
+    const auto addsUp = [&values](std::size_t count) {
+        return values[0] + 3 == static_cast<double>(count);
+    };
     const bool isTable = list.lines > 1 && list.widest > 1;
-    const bool holdsLists = list.widest > 5 && values[0] + 3 <= static_cast<double>(list.widest) &&
-                            values.size() != list.lines * list.widest;
-    const bool isNamed =
-        EqualsIgnoringCase(std::filesystem::path(name).extension().string(), ".pfl");
-    return (addsUp && (!isTable || isNamed)) || holdsLists ||
-           (list.lines == 1 && list.widest > 5 && list.fault.empty()) ||
-           (isNamed && (!isTable || list.widest > 5));
+    if (EqualsIgnoringCase(std::filesystem::path(name).extension().string(), ".pfl"))
+    {
+        return !isTable || addsUp(values.size()) || list.widest > MAX_COLUMNS;
+    }
+    // Several lists, one to a line, differ in length as the rows of a table do not.
+    const bool isLong = list.first > MAX_COLUMNS;
+    return list.fault.empty() &&
+           (isTable ? isLong && addsUp(list.first) && values.size() != list.lines * list.first
+                    : isLong || addsUp(values.size()));
 }
 
 /**

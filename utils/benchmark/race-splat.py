@@ -56,9 +56,12 @@ def measure(command: list[str], folder: Path) -> float:
         process.returncode = os.waitstatus_to_exitcode(status)
         output.seek(0)
         text = output.read()
+    if "need GDAL" in text:
+        print("SKIPPED: the race needs a build with GDAL")
+        sys.exit()
     if process.returncode != 0 or "assumed as sea-level" in text:
         sys.exit(f"{' '.join(command)} failed:\n{text}")
-    return usage.ru_utime + usage.ru_stime
+    return float(usage.ru_utime + usage.ru_stime)
 
 
 def main() -> None:

@@ -5,6 +5,7 @@
 #include "fit-report.h"
 #include "model-options.h"
 #include "progress-bar.h"
+#include "terrain-options.h"
 
 #include "ns3/pathloss-error.h"
 #include "ns3/pathloss-factory.h"
@@ -206,6 +207,7 @@ CheckFitOptions(const Arguments& arguments)
     {
         detail::Refuse("--model needs --frequency, the frequency of the drive test");
     }
+    CheckClutterOptions(arguments);
     if (!arguments.Has("output"))
     {
         return;
@@ -241,6 +243,8 @@ RunFit(const Arguments& arguments)
     for (DriveTest& test : tests)
     {
         test.terrainFile = GetTextIfGiven(arguments, "terrain");
+        test.landCoverFile = GetTextIfGiven(arguments, "land-cover");
+        test.surfaceFile = GetTextIfGiven(arguments, "surface");
         if (antenna)
         {
             const bool finds = arguments.Has("find-antenna");
@@ -296,6 +300,8 @@ const Registration g_fit({
         {"pattern", "FILE", "Its pattern as an MSI (Planet) file, in place of the beamwidths"},
         {"find-antenna", "", "Estimate the azimuth and the tilt, and keep each if it helps"},
         {"terrain", "FILE", "An elevation raster or a folder of tiles, to rank terrain models too"},
+        GetLandCoverOption(),
+        GetSurfaceOption(),
         {"distance-column", "NAME", "The heading or number of the distances; by default found"},
         {"distance-unit", "UNIT", "m, km, ft, yd or mi, if that heading has none"},
         {"loss-column", "NAME", "The heading or number of the losses; by default found"},

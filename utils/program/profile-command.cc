@@ -12,6 +12,8 @@
 #include "ns3/pathloss-types.h"
 #include "ns3/profile-terrain-model.h"
 #include "ns3/raster-terrain-model.h"
+#include "ns3/string.h"
+#include "ns3/terrain-propagation-loss-model.h"
 
 #include <filesystem>
 
@@ -84,27 +86,31 @@ double
 GetChainLoss(const std::string& text, const ProfileLink& link)
 {
     using namespace detail;
-    ChainDescription chain = DescribeChain(CompleteModelString(text, {link.frequency}));
-    for (Description& model : chain)
+    PlanningChain models(CreateChain(CompleteModelString(text, {link.frequency})));
+    for (const Ptr<PathLossModel>& model : models.GetFormulas()) // Also those inside others
     {
-        if (!IsOverTerrain(model))
+        if (!DynamicCast<TerrainPropagationLossModel>(model))
         {
             continue;
         }
-        if (model.Has("TerrainFile") || model.Has("TerrainModel"))
+        PointerValue own;
+        StringValue ownFile;
+        model->GetAttribute("TerrainModel", own);
+        model->GetAttribute("TerrainFile", ownFile);
+        if (own.GetObject() || !ownFile.Get().empty())
         {
-            Refuse(Quote(text), " names a terrain of its own; leave that to --terrain");
+            Refuse(Quote(text), " has a terrain of its own; leave that to --terrain");
         }
-        model.Set("TerrainModel", PointerValue(link.terrain));
+        model->SetAttribute("TerrainModel", PointerValue(link.terrain));
         for (const auto& [name, value] : link.attributes)
         {
-            if (HasAttribute(model.GetTypeId(), name) && !model.Has(name))
+            if (HasAttribute(model->GetInstanceTypeId(), name) &&
+                text.find(name) == std::string::npos)
             {
-                model.Set(name, DoubleValue(value));
+                model->SetAttribute(name, DoubleValue(value));
             }
         }
     }
-    PlanningChain models(CreateModels(chain).front());
     const LinkSetting asked{link.frequency, link.base.z, link.terminal.z};
     WarnOfOverruled(text, asked, models.Resolve(asked));
     return -models.Probe(0, link.base, {link.terminal}).front().power;

@@ -32,13 +32,34 @@ GetSurfaceOption()
     return {"surface", "FILE", "A raster of the heights of roofs and treetops, in place of that"};
 }
 
-Ptr<TerrainModel>
-OpenTerrainOption(const Arguments& arguments)
+void
+CheckClutterOptions(const Arguments& arguments)
 {
     if (arguments.Has("land-cover") && arguments.Has("surface"))
     {
         arguments.Reject("surface", "--land-cover gives the clutter too; give only one");
     }
+    for (const char* option : {"land-cover", "surface"})
+    {
+        if (!arguments.Has(option))
+        {
+            continue;
+        }
+        if (!arguments.Has("terrain"))
+        {
+            arguments.Reject(option, "clutter needs ground to stand on; give --terrain too");
+        }
+        for (const std::string& output : arguments.GetTexts("output"))
+        {
+            detail::CheckNotInput(output, arguments.GetText(option));
+        }
+    }
+}
+
+Ptr<TerrainModel>
+OpenTerrainOption(const Arguments& arguments)
+{
+    CheckClutterOptions(arguments);
     const Ptr<TerrainModel> terrain = OpenTerrain(arguments.GetText("terrain"));
     for (const auto& [option, attribute] :
          {std::pair{"land-cover", "LandCoverFile"}, {"surface", "SurfaceFile"}})
@@ -50,10 +71,6 @@ OpenTerrainOption(const Arguments& arguments)
         if (!DynamicCast<RasterTerrainModel>(terrain))
         {
             arguments.Reject(option, "--terrain is a profile; give it a column of clutter heights");
-        }
-        for (const std::string& output : arguments.GetTexts("output"))
-        {
-            detail::CheckNotInput(output, arguments.GetText(option));
         }
         terrain->SetAttribute(attribute, StringValue(arguments.GetText(option)));
     }
@@ -71,13 +88,7 @@ OpenMapTerrain(const Arguments& arguments, const detail::ChainDescription& chain
 {
     if (!arguments.Has("terrain"))
     {
-        for (const char* option : {"land-cover", "surface"})
-        {
-            if (arguments.Has(option))
-            {
-                arguments.Reject(option, "clutter needs ground to stand on; give --terrain too");
-            }
-        }
+        CheckClutterOptions(arguments);
         return nullptr;
     }
     if (std::none_of(chain.begin(), chain.end(), IsOverTerrain))

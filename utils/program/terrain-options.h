@@ -17,8 +17,12 @@ Option GetLandCoverOption();
 /** \return --surface, likewise */
 Option GetSurfaceOption();
 
+/** \param arguments of a command that has those three options and --output; refused if they clash
+ */
+void CheckClutterOptions(const Arguments& arguments);
+
 /**
- * \param arguments of a command that has those three options, and --output
+ * \param arguments as above
  * \return the terrain, with its clutter
  */
 Ptr<TerrainModel> OpenTerrainOption(const Arguments& arguments);

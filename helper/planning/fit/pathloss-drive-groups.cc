@@ -121,6 +121,8 @@ PoolDriveTests(std::vector<DriveTest> tests, std::optional<double> frequency)
     pool.site = first.site;
     pool.frequency = first.frequency;
     pool.terrainFile = first.terrainFile;
+    pool.landCoverFile = first.landCoverFile;
+    pool.surfaceFile = first.surfaceFile;
     for (std::size_t i = 0; i < tests.size(); ++i)
     {
         if (sums[i].count > 0)

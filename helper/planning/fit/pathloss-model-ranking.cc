@@ -9,6 +9,7 @@
 #include "pathloss-model-candidates.h"
 
 #include "ns3/pathloss-catalogue.h"
+#include "ns3/pathloss-factory.h"
 #include "ns3/pathloss-types.h"
 #include "ns3/tuned-propagation-loss-model.h"
 
@@ -42,6 +43,18 @@ class ProvingGround
         if (m_terrainFile.empty())
         {
             return;
+        }
+        const std::string clutter =
+            (test.landCoverFile.empty() ? "" : "|LandCoverFile=" + test.landCoverFile) +
+            (test.surfaceFile.empty() ? "" : "|SurfaceFile=" + test.surfaceFile);
+        m_terrain = clutter.empty() ? "TerrainFile=" + m_terrainFile
+                                    : "TerrainModel=Raster[File=" + m_terrainFile + clutter + ']';
+        if (!clutter.empty())
+        {
+            // A bad file is refused here. In the ranking it would only leave models out.
+            ParseFactory(m_terrain.substr(m_terrain.find('=') + 1), TerrainModel::GetTypeId())
+                .Create<TerrainModel>()
+                ->GetResolution();
         }
         constexpr std::size_t MOST_PATHS = 5000;
         m_ground.emplace(test);
@@ -82,9 +95,9 @@ class ProvingGround
         std::vector<std::string> parts;
         for (const Description& part : DescribeChain(model))
         {
-            const bool takesIt = UsesTerrain(part.GetName()) && !part.Has("TerrainModel");
-            const std::string text =
-                takesIt ? part.GetText({"TerrainFile=" + m_terrainFile}) : part.GetText();
+            const bool takesIt = UsesTerrain(part.GetName()) && !part.Has("TerrainModel") &&
+                                 !part.Has("TerrainFile");
+            const std::string text = takesIt ? part.GetText({m_terrain}) : part.GetText();
             parts.push_back(DescribeChain(text).front().GetName());
         }
         return Join(parts, "+");
@@ -121,6 +134,7 @@ class ProvingGround
 
   private:
     std::string m_terrainFile;                 //!< The terrain's file, if there is one
+    std::string m_terrain;                     //!< The attribute that puts a model on it
     const BinnedDriveTest& m_byDistance;       //!< All samples
     std::optional<DriveGround> m_ground;       //!< The terrain
     DriveSamples m_samples;                    //!< The samples whose paths are traced

@@ -55,6 +55,8 @@ struct DriveTest
     /// An elevation raster of the area. If there is one, the antenna's tilt allows for the ground,
     /// and the terrain models are ranked. It needs the site.
     std::string terrainFile{};
+    std::string landCoverFile{}; //!< That terrain's LandCoverFile, if any
+    std::string surfaceFile{};   //!< Or its SurfaceFile
 };
 
 /**
