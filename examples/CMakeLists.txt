@@ -3,6 +3,14 @@
 add_compile_definitions(${stack_definitions})
 
 build_lib_example(
+  NAME pathloss-3gpp-calibration
+  SOURCE_FILES pathloss-3gpp-calibration.cc
+  LIBRARIES_TO_LINK
+    ${libpathloss}
+    ${libantenna}
+)
+
+build_lib_example(
   NAME pathloss-coexistence
   SOURCE_FILES pathloss-coexistence.cc
   LIBRARIES_TO_LINK

@@ -3,6 +3,7 @@
 
 # One line each: the command, whether to run it, and whether to run it under valgrind.
 cpp_examples = [
+    ("pathloss-3gpp-calibration --terminals=1000", "True", "False"),
     ("pathloss-coexistence", "True", "False"),
     ("pathloss-lte", "True", "False"),
     ("pathloss-shadowing --duration=2", "True", "False"),
