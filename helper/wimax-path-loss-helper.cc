@@ -182,8 +182,8 @@ CheckWimaxChannel(Ptr<SimpleOfdmWimaxChannel> channel, Ptr<WimaxChannelLoss> los
     }
     if (hasGain)
     {
-        Warn("WimaxPathLossHelper: ns3::SimpleOfdmWimaxPhy ignores its TxGain and RxGain. Add the "
-             "one to its TxPower, and take the other off its NoiseFigure.");
+        Warn("WimaxPathLossHelper: ns3::SimpleOfdmWimaxPhy ignores its TxGain and RxGain. Add "
+             "TxGain to its TxPower, and subtract RxGain from its NoiseFigure.");
     }
 }
 

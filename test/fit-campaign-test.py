@@ -192,7 +192,7 @@ class Loggers(Campaign):
         fit = self.fit("--eirp=30")
         self.expect_truth(fit)
         self.assertEqual((fit["samples"], fit["left_out_rows"]), (12, 6))
-        self.expect_warnings("6 at -24 dBm", "--keep-all")
+        self.expect_warnings("6 repeats of -24 dBm", "--keep-all")
         self.assertEqual(self.fit("--eirp=30", "--keep-all")["samples"], 18)
 
     def test_a_stuck_value_among_the_real_ones(self) -> None:
@@ -321,7 +321,7 @@ class Offers(Campaign):
         self.write("d_m,loss", [(d, truth(d)) for d in spaced(100, 10000, 40)])
         fit = self.fit("--frequency=2GHz", *HEIGHTS, "--model=Ecc33")  # Which is curved
         self.assertEqual((fit["tuned_model"], fit["prefer"]), ("Ecc33", "line"))
-        self.assertIn("Prefer the plain line", fit["notes"])
+        self.assertIn("Prefer the log-distance fit", fit["notes"])
         fit = self.fit("--frequency=2GHz", *HEIGHTS)
         self.assertLess(fit["tuned_held_out_rmse_db"], fit["held_out_rmse_db"] + 0.01)
 

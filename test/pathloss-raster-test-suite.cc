@@ -562,8 +562,9 @@ PitsAreToldOf(Case& test)
             continue;
         }
         test.ExpectText(CrossTheGap(folder, "MissingIsSea=true"),
-                        {"1 lines", "longitude 7.10", "rim is over 100 m", "add the tile"});
-        test.ExpectText(CrossTheGap(mosaic, "MissingIsSea=true"), {"1 lines", "rim is over 100 m"});
+                        {"1 lines", "longitude 7.10", "edge is over 100 m", "add the tile"});
+        test.ExpectText(CrossTheGap(mosaic, "MissingIsSea=true"),
+                        {"1 lines", "edge is over 100 m"});
         test.ExpectText(CrossTheGap(merged, ""), {"1 lines", "exactly 0 m", "-a_nodata 0"});
     }
 }

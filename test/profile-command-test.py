@@ -123,7 +123,7 @@ class Profile(unittest.TestCase):
         self.assertIn(wider, done.stderr)
         self.assertEqual(self.result(*path, wider)["edges"], [])
         done = self.profile(*path, "--ns3::RasterTerrainModel::MissingIsSea=true")
-        self.assertEqual((done.returncode, done.stderr.count("rim is over 100 m")), (0, 1))
+        self.assertEqual((done.returncode, done.stderr.count("edge is over 100 m")), (0, 1))
 
     @needs_gdal
     def test_no_file_reaches_a_server(self) -> None:

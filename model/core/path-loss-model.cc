@@ -74,7 +74,7 @@ PathLossModel::AddCommonAttributes(TypeId tid, const ModelFacts& facts)
                 Unit::METRE,
                 LENGTH_LIMITS.OrZero())
         .Choice("OutOfRange",
-                "What to do outside the model's ranges: Warn once and go on, Ignore, or Abort.",
+                "What to do outside the model's ranges: Warn and extrapolate, Ignore, or Abort.",
                 &PathLossModel::m_outOfRange,
                 {{OUT_OF_RANGE_WARN, "Warn"},
                  {OUT_OF_RANGE_IGNORE, "Ignore"},

@@ -82,7 +82,7 @@ RangeMonitor::NoteWorst(Tally& tally, double value, const Range& range)
     if (!std::exchange(tally.told, true))
     {
         Warn(Describe(tally.quantity, value, range) +
-             " The run goes on; this is said once (see OutOfRange).");
+             " The run continues; this warning is not repeated (see OutOfRange).");
     }
 }
 
@@ -100,7 +100,7 @@ RangeMonitor::Report(const Ranged& quantity, double value, const Range& range) c
     if (m_isReal && m_policy == OUT_OF_RANGE_ABORT && quantity.mayAbort)
     {
         Refuse(Describe(quantity, value, range),
-               " Choose a model that covers it, or set OutOfRange to Warn to go on.");
+               " Choose a model that covers it, or set OutOfRange to Warn to extrapolate.");
     }
 }
 

@@ -152,7 +152,7 @@ const Registration g_compare({
     WithLinkOptions({
         {"model",
          "MODEL",
-         "A model's name, then perhaps [Attribute=value|...]; once for each curve",
+         "A model's name, with optional [Attribute=value|...]; once for each curve",
          "",
          Option::Use::REPEATED},
         {"from", "M", "The shortest distance", "100m"},

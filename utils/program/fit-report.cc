@@ -98,11 +98,11 @@ WriteFitNotes(const FitResults& results, const Arguments& arguments)
             return antenna.azimuth || antenna.tilt || antenna.verticalBeamwidth || antenna.pattern;
         }))
     {
-        notes += "The antenna's pattern is taken out, so give the simulation's base one too.\n";
+        notes += "The fit excludes the antenna, so give the simulation's base the same one.\n";
     }
     else if (arguments.Has("find-antenna"))
     {
-        notes += "No azimuth or tilt helps on held-out road, so no antenna is taken out.\n";
+        notes += "No azimuth or tilt lowers the held-out error, so no antenna is applied.\n";
     }
     if (fit.exponent < detail::LOWEST_USUAL_EXPONENT)
     {
@@ -111,13 +111,14 @@ WriteFitNotes(const FitResults& results, const Arguments& arguments)
     }
     if (fit.preferLine)
     {
-        notes += "Prefer the plain line, line_model_string: it does better on held-out road than "
-                 "the tuned model.\n";
+        notes +=
+            "Prefer the log-distance fit, line_model_string: its held-out error is lower than for "
+            "the tuned model.\n";
     }
     else if (!fit.tuning && !fit.ranking.empty() && fit.exponent > 0)
     {
-        notes += "No suitable model could be tuned to rise with distance, so prefer the plain "
-                 "line.\n";
+        notes += "No suitable model could be tuned to rise with distance, so prefer the "
+                 "log-distance fit.\n";
     }
     return notes;
 }

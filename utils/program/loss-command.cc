@@ -37,10 +37,10 @@ const Registration g_loss({
     "Give a model's loss and shadowing sigma at one distance or several",
     "loss --model='Erceg[Terrain=B]' --frequency=3.5GHz --base=30 --terminal=2 --distance=1km",
     WithLinkOptions({
-        {"model", "MODEL", "A model's name, then perhaps [Attribute=value|...]", "Erceg"},
+        {"model", "MODEL", "A model's name, with optional [Attribute=value|...]", "Erceg"},
         {"distance",
          "M,...",
-         "The straight line between the antennas; one, or a list",
+         "The 3D distance between the antennas, or a list of them",
          "",
          Option::Use::REPEATED},
     }),

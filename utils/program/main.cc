@@ -43,7 +43,9 @@ OnInterrupt(int signal)
 [[noreturn]] void
 OnFatalError()
 {
-    std::fputs("ns3-pathloss: error: ns-3 could not go on; check the model's attributes\n", stderr);
+    std::fputs(
+        "ns3-pathloss: error: ns-3 stopped with a fatal error; check the model's attributes\n",
+        stderr);
     detail::OutputFile::RemoveDrafts();
     std::_Exit(EXIT_FAILURE);
 }

@@ -376,10 +376,9 @@ const Registration g_map({
     {
         {"sites",
          "FILE",
-         "A table with the columns x and y (m), or latitude and longitude; and perhaps name, "
+         "A table with the columns x and y (m), or latitude and longitude. Optional: name,  "
          "height (m), power (dBm), gain (dBi), EIRP or ERP, frequency, azimuth, beamwidth, tilt "
-         "and "
-         "vertical beamwidth (degrees), and pattern (an MSI file). Or a .qth file of SPLAT!. "
+         "and vertical beamwidth (degrees), and pattern (an MSI file). Or a .qth file of SPLAT!. "
          "Required, and may be repeated",
          "",
          Option::Use::REPEATED},
@@ -399,14 +398,14 @@ const Registration g_map({
         {"origin", "LAT,LON", "Where x = y = 0; by default the terrain's centre or the first site"},
         {"model",
          "MODEL",
-         "A model's name, then perhaps [Attribute=value|...]; by default Erceg, or with a terrain "
+         "A model's name, with optional [Attribute=value|...]; by default Erceg, or with a terrain "
          "KnifeEdge"},
         {"terrain", "FILE", "An elevation raster, or a folder of tiles"},
         GetLandCoverOption(),
         GetSurfaceOption(),
         {"shadowing",
          "[ATTRIBUTES]",
-         "Add correlated shadowing, perhaps with attributes such as 'Sigma=8|"
+         "Add correlated shadowing, with optional attributes such as 'Sigma=8|"
          "DecorrelationDistance=50'"},
         {"stream",
          "N",

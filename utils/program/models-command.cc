@@ -144,9 +144,9 @@ const Registration g_models({
     "models --frequency=3.5GHz --base=30 --terminal=2",
     {
         {"frequency", "HZ", "List only the models that are valid at this frequency"},
-        {"base", "M", "Likewise for the base's height"},
-        {"terminal", "M", "Likewise for the terminal's height"},
-        {"distance", "M", "Likewise for the distance"},
+        {"base", "M", "List only those that are valid at this base height"},
+        {"terminal", "M", "List only those that are valid at this terminal height"},
+        {"distance", "M", "List only those that are valid at this distance"},
     },
     &RunModels,
 });

@@ -91,7 +91,7 @@ const Registration g_range({
         {"budget", "DB", "The greatest loss at which a link works", "", Option::Use::REQUIRED},
         {"coverage", "SHARE", "The share of the edge, or of the area, to cover", "0.95"},
         {"sigma", "DB", "The shadowing's standard deviation; by default the model's"},
-        {"model", "MODEL", "A model's name, then perhaps [Attribute=value|...]", "Erceg"},
+        {"model", "MODEL", "A model's name, with optional [Attribute=value|...]", "Erceg"},
     }),
     &RunRange,
 });

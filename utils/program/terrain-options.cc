@@ -29,7 +29,7 @@ GetLandCoverOption()
 Option
 GetSurfaceOption()
 {
-    return {"surface", "FILE", "A raster of the heights of roofs and treetops, in place of that"};
+    return {"surface", "FILE", "A raster of roof and treetop heights, instead of --land-cover"};
 }
 
 void

@@ -229,7 +229,7 @@ class ElevationMap::Walk
         if (!m_map.m_toldOfVoids.exchange(true))
         {
             Warn(Concat(m_map.m_path,
-                        ": small voids are filled from the heights round them, the first at ",
+                        ": small voids are filled from the heights around them, the first at ",
                         m_line.Describe(static_cast<double>(index) / m_intervals)));
         }
     }

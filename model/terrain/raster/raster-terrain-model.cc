@@ -143,16 +143,17 @@ RasterTerrainModel::GetTypeId()
                 &Model::m_sea,
                 {{AT_ZERO, "AtZero"}, {BELOW_ZERO, "BelowZero"}, {NO_SEA, "None"}})
             .Flag("MissingIsSea",
-                  "Whether places off the map, and voids too wide to bridge, are sea at 0 m. "
+                  "Whether places off the map, and voids too wide to fill, are sea at 0 m. "
                   "If not they are errors.",
                   &Model::m_missingIsSea,
                   false)
-            .Number("MaxVoidWidth",
-                    "The widest void that is filled from the heights round it, in m. 0 fills none.",
-                    &Model::m_maxVoidWidth,
-                    500,
-                    Unit::METRE,
-                    {0, MAX_VOID_WIDTH})
+            .Number(
+                "MaxVoidWidth",
+                "The widest void that is filled from the heights around it, in m. 0 fills none.",
+                &Model::m_maxVoidWidth,
+                500,
+                Unit::METRE,
+                {0, MAX_VOID_WIDTH})
             .Count("CacheSize",
                    "The most memory to keep each file's values in, in MiB.",
                    &Model::m_cacheSize,
@@ -330,11 +331,11 @@ RasterTerrainModel::CheckShore(const Vector& from,
         return;
     }
     Warn(Concat(m_file,
-                ": MissingIsSea makes sea at 0 m of the ",
+                ": MissingIsSea treats the ",
                 std::isnan(ground) ? "void" : "gap in the map",
                 " at ",
                 place,
-                ", though its rim is over ",
+                " as sea at 0 m, although its edge is over ",
                 HIGHEST_SHORE,
                 " m high; if it is land, ",
                 std::isnan(ground) ? "raise MaxVoidWidth or use a void-filled file"
@@ -369,8 +370,8 @@ RasterTerrainModel::ReadGround(const Vector& from, const Vector& to, PathProfile
             Refuse(m_file,
                    ": there is no height at ",
                    place,
-                   ", in a void too wide to bridge; use a void-filled "
-                   "file, or bridge more than ",
+                   ", in a void too wide to fill; use a void-filled "
+                   "file, or fill voids wider than ",
                    m_maxVoidWidth,
                    " m, as with --ns3::RasterTerrainModel::MaxVoidWidth=",
                    std::clamp(6 * m_maxVoidWidth, 500.0, MAX_VOID_WIDTH),

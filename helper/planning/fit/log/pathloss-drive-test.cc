@@ -46,7 +46,7 @@ CompareDistancesWithSite(const std::vector<DriveTest>& tests,
                     QuoteCell(column),
                     " are not those from ",
                     options.site ? SpellOption(options, "site") : "the coordinates",
-                    ". The column is used; check its unit and the site, or set it aside with ",
+                    ". The column is used; check its unit and the site, or ignore it with ",
                     SpellOption(options, "ignoredColumns", column)));
     }
 }
@@ -68,9 +68,8 @@ LeaveOutFaults(std::vector<DriveTest>& tests,
     {
         for (const Pile& pile : LeaveOutPiles(test))
         {
-            faults.push_back(Concat("a pile of ",
-                                    pile.rows,
-                                    " at ",
+            faults.push_back(Concat(pile.rows,
+                                    " repeats of ",
                                     toText(pile.loss),
                                     pile.isFloor ? ", which is taken as the receiver's floor"
                                                  : ", which looks like a logger's placeholder"));
