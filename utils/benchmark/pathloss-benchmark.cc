@@ -4,8 +4,11 @@
 #include "pathloss-network.h"
 #include "pathloss-race.h"
 
+#include "ns3/building-list.h"
+#include "ns3/building.h"
 #include "ns3/command-line.h"
 #include "ns3/path-loss-model.h"
+#include "ns3/pathloss-building-index.h"
 #include "ns3/pathloss-factory.h"
 #include "ns3/pathloss-p1812.h"
 #include "ns3/pathloss-p452.h"
@@ -15,6 +18,7 @@
 #include <benchmark/benchmark.h>
 #include <cmath>
 #include <cstdio>
+#include <ctime>
 #include <iostream>
 #include <malloc.h>
 
@@ -283,6 +287,58 @@ RaceLongleyRice(const Layout& layout)
     race.Run();
 }
 
+/// Add buildings of 30 m by 30 m on a square grid of 50 m about the origin, up to a number in all.
+void
+GrowTown(uint32_t buildings)
+{
+    for (uint32_t i = BuildingList::GetNBuildings(); i < buildings; ++i)
+    {
+        // Shell after shell of a growing square, so that a larger town holds a smaller one.
+        const auto shell = static_cast<uint32_t>(std::sqrt(i));
+        const uint32_t along = i - shell * shell;
+        const double x = 50.0 * std::min(along, shell) - 250;
+        const double y = 50.0 * std::min(2 * shell - along, shell) - 250;
+        CreateObject<Building>()->SetBoundaries(Box(x, x + 30, y, y + 30, 0, 20));
+    }
+}
+
+/// Print what a link costs in a large town, over what it costs in a small one.
+void
+RaceTowns(const Layout& layout)
+{
+    Layout few = layout;
+    few.terminals = std::min(layout.terminals, 200);
+    few.spacing = 500;
+    const Network network(few);
+    const auto model = Make("ThreeGpp3dUma[OutOfRange=Ignore]");
+    // A simulation has one town, so these cannot take turns as the other races do.
+    const auto time = [&] {
+        std::streambuf* const errors = std::cerr.rdbuf(nullptr);
+        double least = HUGE_VAL;
+        for (int round = 0; round < 5; ++round)
+        {
+            const std::clock_t start = std::clock();
+            benchmark::DoNotOptimize(network.Sweep(*model));
+            least = std::min<double>(least, std::clock() - start);
+        }
+        std::cerr.rdbuf(errors);
+        return least * 1e9 / CLOCKS_PER_SEC / network.CountLinks();
+    };
+    std::printf("\n3D-UMa among buildings\n%-40s %9s %9s\n", "town", "ns/call", "ratio");
+    GrowTown(100);
+    const double small = time();
+    const auto print = [small](const char* town, double cost) {
+        std::printf("%-40s %9.1f %9.2f\n", town, cost, cost / small);
+    };
+    print("100 buildings", small);
+    IndexBuildings();
+    print("100 buildings, indexed", time());
+    GrowTown(12000);
+    print("12,000 buildings", time());
+    IndexBuildings();
+    print("12,000 buildings, indexed (target 3)", time());
+}
+
 /// Print how much the heap grows while each link is asked for once.
 void
 WeighLinks(const Layout& layout)
@@ -338,7 +394,7 @@ main(int argc, char* argv[])
     std::string model;
     int sweeps = 1;
     CommandLine line;
-    line.AddValue("part", "all, or one of models, many, terrain and memory", part);
+    line.AddValue("part", "all, or one of models, many, terrain, towns and memory", part);
     line.AddValue("spacing", "The distance between neighbouring sites, in m", layout.spacing);
     line.AddValue("sites", "The number of sites, each of three sectors", layout.sites);
     line.AddValue("terminals", "The number of terminals", layout.terminals);
@@ -361,6 +417,7 @@ main(int argc, char* argv[])
         {"many", RaceManyTerminals, true, false},
         {"terrain", RaceTerrain, true, false},
         {"terrain", RaceLongleyRice, true, false},
+        {"towns", RaceTowns, true, false},
         {"memory", WeighLinks, true, false}};
     bool ran = false;
     for (const auto& [name, run, marked, ownHeights] : parts)
