@@ -82,6 +82,7 @@ set(source_files
     model/chain/pathloss-chain-making.cc
     model/chain/pathloss-chain-value.cc
     model/chain/pathloss-chain.cc
+    model/chain/pathloss-channel-checks.cc
     model/chain/pathloss-description.cc
     model/chain/pathloss-explanation.cc
     model/chain/pathloss-factory.cc
@@ -98,7 +99,6 @@ set(source_files
     model/condition/three-gpp-3d-umi-channel-condition-model.cc
     model/condition/winner-b1-channel-condition-model.cc
     model/core/link-loss-model.cc
-    model/core/path-loss-model-bounds.cc
     model/core/path-loss-model.cc
     model/core/pathloss-antennas.cc
     model/core/pathloss-attributes.cc

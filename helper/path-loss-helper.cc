@@ -4,6 +4,7 @@
 
 #include "../model/chain/pathloss-chain-checks.h"
 #include "../model/chain/pathloss-chain-making.h"
+#include "../model/chain/pathloss-channel-checks.h"
 #include "../model/chain/pathloss-link-classes.h"
 #include "pathloss-attachment.h"
 #include "pathloss-link-log.h"
@@ -107,11 +108,16 @@ PathLossHelper::Create() const
 }
 
 Ptr<PropagationLossModel>
-PathLossHelper::CreateFor(Devices devices) const
+PathLossHelper::CreateFor(Devices devices,
+                          const std::function<void(Ptr<PropagationLossModel>)>& extend) const
 {
     Made chain = Build(GetGivenFrequency());
     NS_LOG_INFO("Made a chain of " << NameModels(chain.head));
     GiveStreams(chain);
+    if (extend)
+    {
+        extend(chain.head);
+    }
     Check(chain.head, GetGivenFrequency(), devices != Devices::TELL_ROLES_AND_CARRIER);
     for (const auto& [bases, models] : m_classes)
     {
@@ -126,15 +132,19 @@ PathLossHelper::CreateFor(Devices devices) const
         chain.head = m_log->Watch(chain.head);
         MarkChecked(chain.head);
     }
+    CheckChannelsAtStart(); // The script may put the chain behind another
     m_chains.push_back(chain);
     return chain.head;
 }
 
 Ptr<PropagationLossModel>
-MapMaker::Create(const PathLossHelper& models, const Ptr<Node>& base)
+MapMaker::Create(const PathLossHelper& models,
+                 const Ptr<Node>& base,
+                 std::optional<double> siteFrequency)
 {
-    const PathLossHelper helper = models; // NOLINT: giving streams uses some up
-    const std::optional<double> given = helper.GetGivenFrequency();
+    // A copy, since a helper counts the streams that it gives.
+    const PathLossHelper helper = models; // NOLINT(performance-unnecessary-copy-initialization)
+    const std::optional<double> given = siteFrequency ? siteFrequency : helper.GetGivenFrequency();
     const std::optional<double> frequency = given ? given : helper.m_memory->deviceFrequency;
     const PathLossHelper::Made chain = helper.Build(frequency);
     for (const auto& model : Chain::ListModels(chain.head))
@@ -145,6 +155,10 @@ MapMaker::Create(const PathLossHelper& models, const Ptr<Node>& base)
         }
         // Before the streams, which would restart those of the user's condition model.
         DetachConditionModel(*model);
+    }
+    if (siteFrequency)
+    {
+        Chain(chain.head).SetFrequency(*siteFrequency);
     }
     helper.GiveStreams(chain);
     helper.Check(chain.head, frequency, !helper.m_memory->acceptsDefaultFrequency);
@@ -188,17 +202,15 @@ PathLossHelper::Check(const Ptr<PropagationLossModel>& head,
     MarkChecked(head);
     WarnOfDoubleCounts(head);
     std::vector<std::string> faults = FindMedianFaults(head);
-    const Descriptions models = ListModels();
-    const TypeId main =
-        models.empty() ? m_shadowing->GetTypeId() : models[FindMainModel(models)].GetTypeId();
-    if (!frequency && needsFrequency && FindUsersDefault(main, "Frequency"))
+    const std::optional<TypeId> median = FindMedianType(ListModels());
+    if (!frequency && needsFrequency && median && FindUsersDefault(*median, "Frequency"))
     {
         const double hertz = Chain(head).FindFrequency();
         frequency = hertz > 0 ? std::optional(hertz) : std::nullopt;
     }
     if (frequency)
     {
-        const std::vector<std::string> ignored = FindIgnoredCarriers(head, *frequency);
+        const std::vector<std::string> ignored = FindOtherCarriers(head, *frequency);
         faults.insert(faults.end(), ignored.begin(), ignored.end());
     }
     else if (const std::string fault = DescribeDefaultCarrier(head);
@@ -387,8 +399,12 @@ PathLossHelper::Build(std::optional<double> frequency) const
 PathLossHelper::Made
 PathLossHelper::BuildClasses(std::optional<double> frequency) const
 {
+    // The added models get the same settings as they would without classes.
     Descriptions usual = m_first;
+    usual.insert(usual.end(), m_added.begin(), m_added.end());
     const std::optional<double> carrier = ShareSettings(usual, frequency);
+    const Descriptions added(usual.begin() + m_first.size(), usual.end());
+    usual.erase(usual.begin() + m_first.size(), usual.end());
     Models others; // ns-3's models inside the classes
     const auto create = [&](Descriptions chain) {
         ShareSettings(chain, carrier);
@@ -420,9 +436,8 @@ PathLossHelper::BuildClasses(std::optional<double> frequency) const
         made.head = CreateModels({DescribeShadowing(nullptr, frequency)}).front();
         DynamicCast<CorrelatedShadowingLossModel>(made.head)->SetModel(classes);
     }
-    if (Descriptions added = m_added; !added.empty())
+    if (!added.empty())
     {
-        ShareSettings(added, carrier);
         made.models = CreateModels(added);
         made.head->SetNext(made.models.front());
     }

@@ -10,6 +10,7 @@
 #include "ns3/pathloss-role.h"
 #include "ns3/propagation-loss-model.h"
 
+#include <functional>
 #include <memory>
 #include <optional>
 #include <string>
@@ -63,9 +64,11 @@ class PathLossHelper
 
     /**
      * Give some links another model than that of SetModel(). They keep the models of AddModel(),
-     * and share one shadowing with all others. \param bases the links whose base is one of these
-     * nodes are meant. Those with no role become bases \param model as SetModel() takes it \param
-     * attributes pairs of an attribute's name and its value
+     * and share one shadowing with all others. Create() marks those nodes that have no role as
+     * bases; a stack's helper marks them by their devices.
+     * \param bases the links whose base is one of these nodes are meant; of two terminals, either
+     * \param model as SetModel() takes it
+     * \param attributes pairs of an attribute's name and its value
      */
     template <typename... Attributes>
     void SetModelFor(const NodeContainer& bases,
@@ -77,8 +80,9 @@ class PathLossHelper
 
     /**
      * As SetModelFor(), for the links between two terminals. Two unmarked nodes count as terminals
-     * if both are under 10 m. \param model as SetModel() takes it \param attributes pairs of an
-     * attribute's name and its value
+     * if both are under 10 m.
+     * \param model as SetModel() takes it
+     * \param attributes pairs of an attribute's name and its value
      */
     template <typename... Attributes>
     void SetPeerModel(const std::string& model, const Attributes&... attributes)
@@ -171,9 +175,12 @@ class PathLossHelper
 
     /**
      * \param devices what the caller will learn from its devices
+     * \param extend if given, what adds to the chain before it is checked and logged
      * \return a new chain, as Create() does
      */
-    Ptr<PropagationLossModel> CreateFor(Devices devices) const;
+    Ptr<PropagationLossModel> CreateFor(
+        Devices devices,
+        const std::function<void(Ptr<PropagationLossModel>)>& extend = {}) const;
 
     /** \return what this helper shares with its copies and installations */
     std::shared_ptr<pathloss::detail::HelperMemory> GetMemory() const;

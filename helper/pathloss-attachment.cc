@@ -28,7 +28,7 @@ HelperMemory::Tune(const Ptr<PropagationLossModel>& head, double hertz)
 {
     Chain(head).SetFrequency(hertz);
     for (const std::string& fault :
-         toldOfIgnoredCarrier ? std::vector<std::string>() : FindIgnoredCarriers(head, hertz))
+         toldOfIgnoredCarrier ? std::vector<std::string>() : FindOtherCarriers(head, hertz))
     {
         toldOfIgnoredCarrier = true;
         WarnOnce("PathLossHelper: " + fault);

@@ -14,10 +14,12 @@ struct MapMaker
     /**
      * \param models a helper
      * \param base the node of a site, which chooses the class of its links; or null
+     * \param siteFrequency the site's own carrier in Hz, which overrules any other
      * \return a new chain, with the carrier of the helper's devices if it was given none
      */
     static Ptr<PropagationLossModel> Create(const PathLossHelper& models,
-                                            const Ptr<Node>& base = nullptr);
+                                            const Ptr<Node>& base = nullptr,
+                                            std::optional<double> siteFrequency = {});
 
     /**
      * \param models a helper

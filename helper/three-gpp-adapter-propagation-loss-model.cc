@@ -4,6 +4,7 @@
 
 #include "../model/chain/pathloss-chain-making.h"
 #include "path-loss-helper.h"
+#include "planning/pathloss-planning-chain.h"
 
 #include "ns3/correlated-shadowing-loss-model.h"
 #include "ns3/los-probability-channel-condition-model.h"
@@ -105,6 +106,24 @@ struct ThreeGppAdapterPropagationLossModel::SharedChain
         return *chains;
     }
 
+    /**
+     * \param stream the first stream for ns-3's models in the chain
+     * \return how many they used
+     */
+    int64_t AssignStreams(int64_t stream) const
+    {
+        int64_t used = 0;
+        for (const auto& model : Chain::ListModels(head))
+        {
+            if (!DynamicCast<LinkLossModel>(model))
+            {
+                const Isolation isolation(*model);
+                used += model->AssignStreams(stream + used);
+            }
+        }
+        return used;
+    }
+
     /** \param wanted the condition model that the medians are to ask from now on */
     void Ask(const Ptr<ChannelConditionModel>& wanted);
 
@@ -127,7 +146,7 @@ ThreeGppAdapterPropagationLossModel::SharedChain::SharedChain(const Key& attribu
     };
     const Models plain = Chain::ListModels(CreateChain(text));
     PathLossHelper helper;
-    helper.SetModel(text);
+    helper.SetModel(CompleteModelString(text, {})); // With the shadowing of ns-3's models off
     if (shadowing && std::none_of(plain.begin(), plain.end(), hasShadowing))
     {
         helper.EnableShadowing();
@@ -335,6 +354,10 @@ ThreeGppAdapterPropagationLossModel::GetSharedChain() const
         if (!m_chain)
         {
             chains[key] = m_chain = std::make_shared<SharedChain>(key);
+            if (m_stream)
+            {
+                m_chain->AssignStreams(*m_stream);
+            }
         }
     }
     return *m_chain;
@@ -367,15 +390,8 @@ ThreeGppAdapterPropagationLossModel::DoAssignStreams(int64_t stream)
     {
         ours->KeepStream();
     }
-    int64_t used = 0;
-    for (const auto& model : Chain::ListModels(GetSharedChain().head))
-    {
-        if (!DynamicCast<LinkLossModel>(model))
-        {
-            const Isolation isolation(*model);
-            used += model->AssignStreams(stream + used);
-        }
-    }
+    const int64_t used = GetSharedChain().AssignStreams(stream);
+    m_stream = stream;
     return used;
 }
 

@@ -7,6 +7,7 @@
 #include "ns3/three-gpp-propagation-loss-model.h"
 
 #include <memory>
+#include <optional>
 #include <string>
 
 namespace ns3
@@ -104,9 +105,10 @@ class ThreeGppAdapterPropagationLossModel : public ThreeGppPropagationLossModel,
     double GetShadowingCorrelationDistance(ChannelCondition::LosConditionValue) const override;
     /// \}
 
-    std::string m_modelText;     //!< The Model attribute
-    uint64_t m_family;           //!< The Family attribute
-    bool m_isConstructed{false}; //!< Whether it has the attributes that it was made with
+    std::string m_modelText;         //!< The Model attribute
+    uint64_t m_family;               //!< The Family attribute
+    bool m_isConstructed{false};     //!< Whether it has the attributes that it was made with
+    std::optional<int64_t> m_stream; //!< The first that it was assigned
     Ptr<ChannelConditionModel> m_defaultCondition; //!< What TakeDefaultCondition() made
     mutable std::shared_ptr<SharedChain> m_chain;  //!< The chain, once it is needed
 };

@@ -173,6 +173,8 @@ class WifiChannelLoss : public ModelHolder
         return hertz > 0;
     }
 
+    Ptr<PropagationLossModel> keptFading; //!< The channel's own, which ends the chain; or null
+
   private:
     /** \param hertz a new carrier */
     void Tune(double hertz) const
@@ -305,16 +307,19 @@ KeepFading(Ptr<PropagationLossModel> old, const Ptr<PropagationLossModel>& chain
     };
     const Models ours = Chain::ListModels(chain);
     const bool hasFading = std::any_of(ours.begin(), ours.end(), isFading);
+    if (const auto earlier = DynamicCast<WifiChannelLoss>(old))
+    {
+        old = earlier->keptFading;
+    }
     Models kept;
     std::string lost;
     for (; old; old = old->GetNext())
     {
         const TypeId tid = old->GetInstanceTypeId();
-        // The second is what YansWifiChannelHelper::Default() puts there.
-        const bool goesQuietly =
-            tid == WifiChannelLoss::GetTypeId() ||
-            (tid == LogDistancePropagationLossModel::GetTypeId() &&
-             Chain::GetTraits(*old).ownCarrier > 0 && ReadNumberAttribute(*old, "Exponent") == 3);
+        // This is what YansWifiChannelHelper::Default() puts there.
+        const bool goesQuietly = tid == LogDistancePropagationLossModel::GetTypeId() &&
+                                 Chain::GetTraits(*old).ownCarrier > 0 &&
+                                 ReadNumberAttribute(*old, "Exponent") == 3;
         if (isFading(old) && !hasFading)
         {
             kept.push_back(old);
@@ -375,11 +380,6 @@ SurveyWifiChannelAtStart(Ptr<Channel> channel, Ptr<WifiChannelLoss> loss)
         return DynamicCast<WifiChannelLoss>(head) ? void() : WarnOfLosing(head);
     }
     SurveyWifiChannel(channel, loss);
-    for (const std::string& fault :
-         head == loss ? std::vector<std::string>() : FindMedianFaults(head))
-    {
-        Warn("WifiPathLossHelper: after Install(), " + fault);
-    }
 }
 
 } // namespace
@@ -406,8 +406,14 @@ WifiPathLossHelper::Install(const NetDeviceContainer& devices) const
     {
         const auto loss =
             CreateObject<WifiChannelLoss>(PeekPointer(channel), frequency, GetMemory());
-        loss->SetModel(CreateFor(Devices::TELL_ROLES_AND_CARRIER));
-        loss->SetNext(KeepFading(GetChannelLoss(*channel), loss));
+        loss->SetModel(CreateFor(Devices::TELL_ROLES_AND_CARRIER, [&](auto last) {
+            loss->keptFading = KeepFading(GetChannelLoss(*channel), last);
+            while (last->GetNext())
+            {
+                last = last->GetNext();
+            }
+            last->SetNext(loss->keptFading);
+        }));
         MarkChecked(loss);
         if (const auto spectrum = DynamicCast<SpectrumChannel>(channel))
         {

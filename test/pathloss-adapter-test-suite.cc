@@ -74,6 +74,17 @@ FollowsItsAttributes(Case& test)
                     1e-9,
                     "never twice");
     test.ExpectNear(getLoss(MakePart(wrapped, 3.5e9, false)), median, 1e-9, "left out");
+    // 13.54 + 39.08 log 949.10 + 20 log 3.5 - 0.6 * 0.5 dB, without ns-3's own shadowing.
+    for (const bool shadowing : {false, true})
+    {
+        test.ExpectNear(getLoss(MakePart("ThreeGppUma",
+                                         3.5e9,
+                                         shadowing,
+                                         CreateObject<NeverLosChannelConditionModel>())),
+                        140.474 + 8 * shadowing * shadow,
+                        0.01,
+                        "one of ns-3's");
+    }
     const Theirs part = MakePart("Erceg+BuildingPenetration[Indoor=true|Sigma=0]", 2e9, true);
     getLoss(part);
     part->SetFrequency(3.5e9);
@@ -158,6 +169,8 @@ PartsAndClonesAgree(Case& test)
     test.Expect(first->AssignStreams(9) == 2 && second->AssignStreams(9) == 2,
                 "fading takes the streams");
     const auto point = At(100, 0, 2);
+    first->SetFrequency(4e9);
+    second->SetFrequency(4e9);
     test.Expect(first->CalcRxPower(0, base, point) == second->CalcRxPower(0, base, point),
                 "and follows them");
 }

@@ -4,6 +4,7 @@
 
 #include "ns3/correlated-shadowing-loss-model.h"
 #include "ns3/path-loss-helper.h"
+#include "ns3/pathloss-explanation.h"
 #include "ns3/pathloss-model-probe.h"
 
 namespace ns3::pathloss::test
@@ -110,6 +111,7 @@ OwnModelsMayReadAnything(Case& test)
         test.ExpectNear(model->GetLoss(base, At(0, 1000, 10)), 150, 1e-9, "north");
     }
     test.ExpectNear(model->GetLoss(End{{0, 0, 10}}, End{{0, 1000, 10}}), 150, 1e-9, "no mobility");
+    test.Expect(Explain(model, base, At(0, 9, 10)).leftOut.size() == 1, "it might draw");
     test.Expect(!model->IsOrderFree(), "a map keeps it on one thread");
 }
 

@@ -63,6 +63,25 @@ EachClassHasItsModel(Case& test)
 }
 
 void
+AClassChangesNoOtherLink(Case& test)
+{
+    PathLossHelper helper;
+    helper.SetModel("Hata[Environment=Open|Frequency=900MHz|BaseHeight=40|TerminalHeight=8]");
+    helper.AddModel("Clutter[Method=HeightGain]");
+    const auto base = OnNode(0, 0, 0);
+    const auto terminal = OnNode(3000, 0, 0);
+    SetRole(base, Role::BASE);
+    const double before = helper.Create()->CalcRxPower(0, base, terminal);
+    helper.SetPeerModel("ItuPedestrian");
+    test.ExpectNear(helper.Create()->CalcRxPower(0, base, terminal), before, 0, "the base's link");
+
+    MixedCells cells;
+    cells.helper.SetModelFor(cells.second->GetObject<Node>(), "DualSlope");
+    test.Expect(Explain(cells.helper.Create(), cells.first, cells.second).model == "DualSlope",
+                "of two terminals, either");
+}
+
+void
 OneFieldAndTheSameMap(Case& test)
 {
     MixedCells cells;
@@ -143,6 +162,7 @@ IndexedTowns(Case& test)
 
 const Suite g_classesSuite("pathloss-classes",
                            {{"each class of link has its model", EachClassHasItsModel},
+                            {"a class changes no other link", AClassChangesNoOtherLink},
                             {"all share one field, and a map shows the same",
                              OneFieldAndTheSameMap},
                             {"an indexed town gives the same walls", IndexedTowns}});

@@ -81,6 +81,8 @@ ExplainingChangesNothing(Case& test)
          {std::pair{"Hata[OutOfRange=Ignore]+Nakagami", "Nakagami"},
           {"CorrelatedShadowing[Generator=Track|Model=Friis]", "Track"},
           {"ThreeGppUma[Frequency=2GHz]", "ThreeGppUma"},
+          {"Tuned[OutOfRange=Ignore|Model=Hata+CorrelatedShadowing[Generator=Independent]]",
+           "Tuned"},
           {"ThreeGpp3dUma[ChannelConditionModel=ThreeGppUma|OutOfRange=Ignore]", "ThreeGpp3dUma"}})
     {
         const auto explained = Make<PropagationLossModel>(models);

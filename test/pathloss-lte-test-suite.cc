@@ -624,6 +624,7 @@ ChecksAModelThatLteHelperMakes(Case& test)
 {
     for (const auto& [model, expected] : {std::pair{"", "no median"},
                                           {"Erceg[Frequency=3.5GHz]", "computed at 2.12 GHz"},
+                                          {"Friis[Frequency=3.5GHz]", "not at the 3.5 GHz"},
                                           {"Erceg", ""}})
     {
         const Warnings warnings;

@@ -49,7 +49,8 @@ GetParameters(const Row& row)
     return link;
 }
 
-/// Check the loss by the function, and by the model in both directions. \return the parts
+/// Check the loss by the function, and by the model in both directions.
+/// \return the parts
 P1812Result
 ExpectLoss(Case& test,
            const PathProfile& profile,

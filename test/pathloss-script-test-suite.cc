@@ -2,6 +2,7 @@
 
 // What reaches a user's script: each case is a way in which a right formula gave a wrong number.
 
+#include "../model/chain/pathloss-chain-making.h"
 #include "pathloss-shifted-copy.h"
 #include "pathloss-test-buildings.h"
 #include "pathloss-test-support.h"
@@ -9,6 +10,7 @@
 #include "ns3/channel-condition-model.h"
 #include "ns3/config.h"
 #include "ns3/correlated-shadowing-loss-model.h"
+#include "ns3/friis-spectrum-propagation-loss.h"
 #include "ns3/geographic-positions.h"
 #include "ns3/node-list.h"
 #include "ns3/path-loss-helper.h"
@@ -127,17 +129,53 @@ IgnoredCarrier(Case& test)
 }
 
 void
-OverwrittenCarrier(Case& test)
+ChainsThatGrowLater(Case& test)
 {
-    for (const char* text : {"CorrelatedShadowing[Model=Erceg[Frequency=3.5GHz]]",
-                             "CorrelatedShadowing[Model=Friis[Frequency=3.5GHz]]",
-                             "Erceg[Frequency=3.5GHz]"})
+    const auto channel = CreateObject<SingleModelSpectrumChannel>();
+    const auto run = [&channel](const Ptr<PropagationLossModel>& chain) {
+        channel->SetAttribute("PropagationLossModel", PointerValue(chain));
+        const Warnings warnings;
+        Simulator::Run();
+        return warnings.GetText();
+    };
+    PathLossHelper helper;
+    helper.SetModel("Hata[Frequency=868MHz]");
+    const auto logDistance = CreateObject<LogDistancePropagationLossModel>();
+    logDistance->SetNext(helper.Create());
+    test.ExpectText(run(logDistance), {"2 median", "LogDistance and Hata"});
+
+    const auto used = Make("Hata");
+    used->GetLossAndSigma(2000);
+    test.ExpectText(run(used), {"no Frequency"});
+
+    channel->AddSpectrumPropagationLossModel(CreateObject<FriisSpectrumPropagationLossModel>());
+    const auto shadowing = Make<LinkLossModel>("CorrelatedShadowing");
+    shadowing->GetLoss(At(0, 0, 30), At(100, 0, 2));
+    test.Expect(run(shadowing).empty(), "the channel's own Friis is a median");
+    const auto erceg = Make("Erceg[Frequency=2GHz]");
+    erceg->GetRanges();
+    test.ExpectText(run(erceg), {"FriisSpectrum and Erceg"});
+}
+
+void
+WhoseDefaultCarrier(Case& test)
+{
+    for (const auto& [text, hertz] :
+         {std::pair{"Rain+CorrelatedShadowing[Model=Hata]", 900e6}, {"Rain+Friis", 5.15e9}})
     {
-        const auto model = Make<PropagationLossModel>(text);
-        model->SetAttribute("Frequency", DoubleValue(2.12e9)); // As LteHelper does
-        test.ExpectText(HearOnChannel(model), {"computed at 2.12 GHz", "3.5 GHz"});
-        Simulator::Destroy();
+        for (const auto& model : detail::Chain::ListModels(detail::CreateChain(text)))
+        {
+            test.ExpectNear(*detail::ReadNumberAttribute(*model, "Frequency"), hertz, 0, text);
+        }
     }
+    test.ExpectText(HearOnChannel(Make<PropagationLossModel>("Hata+Nakagami")), {"no Frequency"});
+    test.ExpectText(Hear("ItuR1411Los", 0), {"no frequency", "2.16 GHz"});
+    test.ExpectText(Hear("OhBuildings", 868e6), {"ignores"});
+    test.ExpectText(Hear("Hata[Frequency=900MHz]+Rain[Frequency=20GHz]", 0),
+                    {"20 GHz", "one place only"});
+    const auto changed = Make("Hata[Frequency=868MHz]");
+    changed->SetAttribute("Frequency", DoubleValue(433e6));
+    test.Expect(HearOnChannel(changed).empty(), "a script may change its mind");
 }
 
 void
@@ -282,6 +320,8 @@ WallsAtEitherEnd(Case& test)
     const auto office = Make("ItuIndoorOffice[OutOfRange=Abort]");
     office->GetLoss(At(0, 0, 2), At(5, 0, 2));
     Make<PropagationLossModel>("ItuIndoorOffice+BuildingPenetration")
+        ->CalcRxPower(0, At(0, 0, 2), At(0, 100, 2));
+    Make<PropagationLossModel>("Tuned[Model=ItuIndoorOffice]+BuildingPenetration")
         ->CalcRxPower(0, At(0, 0, 2), At(0, 100, 2));
     test.Expect(warnings.Count() == 0, "inside, or with the wall added");
     test.ExpectNear(office->GetLoss(At(0, 0, 2), At(0, 100, 2)), 37 + 60, 1e-9, "the loss stays");
@@ -559,7 +599,8 @@ const Suite g_scriptSuite(
     {{"a chain has one median", OneMedian},
      {"a forgotten carrier is told of", ForgottenCarrier},
      {"so is one that a model ignores", IgnoredCarrier},
-     {"and one that is overwritten", OverwrittenCarrier},
+     {"a chain is checked where it ends up", ChainsThatGrowLater},
+     {"the default carrier is the median's", WhoseDefaultCarrier},
      {"NS_ATTRIBUTE_DEFAULT gives a carrier", CarrierFromTheEnvironment},
      {"ranges that nobody published", RangesOfOurOwn},
      {"no height runs away", HeightsDoNotRunAway},

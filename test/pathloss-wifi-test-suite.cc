@@ -11,6 +11,8 @@
 #include "ns3/wifi-phy.h"
 #include "ns3/yans-wifi-helper.h"
 
+#include <fstream>
+
 namespace ns3::pathloss::test
 {
 namespace
@@ -186,7 +188,9 @@ KeepsFadingAndDelay(Case& test)
     PointerValue before;
     cell.channel->GetAttribute("PropagationDelayModel", before);
     const Warnings warnings;
-    const WifiPathLossHelper helper = Describe("ItuPedestrian");
+    WifiPathLossHelper helper = Describe("ItuPedestrian");
+    const std::string log = test.CreateTempDirFilename("wifi.csv");
+    helper.EnableLog(log);
     helper.Install(cell.devices);
     helper.Install(cell.devices);
     test.ExpectNear(-cell.GetChain()->CalcRxPower(0, a, b),
@@ -198,6 +202,9 @@ KeepsFadingAndDelay(Case& test)
     PointerValue after;
     cell.channel->GetAttribute("PropagationDelayModel", after);
     test.Expect(after.GetObject() && after.GetObject() == before.GetObject(), "the delay");
+    Simulator::Destroy();
+    test.ExpectText(detail::Concat(std::ifstream(log).rdbuf()),
+                    {",0.000,3.000,"}); // Shadowing, fading
 }
 
 void

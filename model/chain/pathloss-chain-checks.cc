@@ -3,9 +3,8 @@
 #include "pathloss-chain-checks.h"
 
 #include "../support/pathloss-text.h"
+#include "pathloss-chain-making.h"
 
-#include "ns3/channel-list.h"
-#include "ns3/channel.h"
 #include "ns3/pathloss-run.h"
 #include "ns3/pathloss-types.h"
 
@@ -79,6 +78,18 @@ WarnOfDoubleCount(const Models& way, Extra extra)
         {
             notes->included[extra] |= !found.empty();
         }
+        for (const Chain* nested : Chain::GetTraits(*model).part == Part::MEDIAN
+                                       ? Chain::GetNested(*model)
+                                       : std::vector<Chain*>())
+        {
+            for (const auto& inside : Chain::ListModels(nested->GetHead()))
+            {
+                if (ChainNotes* notes = Chain::GetNotes(*inside))
+                {
+                    notes->included[extra] |= !found.empty();
+                }
+            }
+        }
     }
     // Two medians are a greater fault, which is told of by itself.
     const auto adder = std::find_if(found.begin(), found.end(), [](const auto& each) {
@@ -110,63 +121,6 @@ WarnOfDoubleCount(const Models& way, Extra extra)
     }
 }
 
-/**
- * \param model a model
- * \return the head of the channel's chain that it is in, or null
- */
-Ptr<PropagationLossModel>
-FindInstalledChain(const Ptr<PropagationLossModel>& model)
-{
-    for (auto channel = ChannelList::Begin(); channel != ChannelList::End(); ++channel)
-    {
-        PointerValue loss;
-        (*channel)->GetAttributeFailSafe("PropagationLossModel", loss);
-        const Models models = Chain::ListModels(loss.Get<PropagationLossModel>());
-        if (std::count(models.begin(), models.end(), model))
-        {
-            return models.front();
-        }
-    }
-    return nullptr;
-}
-
-/**
- * \param head the first model of a chain that a script or a stack has put on a channel
- * \return a message for each fault of its carrier
- */
-std::vector<std::string>
-FindCarrierFaults(const Ptr<PropagationLossModel>& head)
-{
-    std::vector<std::string> faults;
-    std::optional<double> carrier;
-    const Models way = ListWays(head).front();
-    for (const auto& model : way)
-    {
-        const ChainNotes* notes = Chain::GetNotes(*model);
-        const std::optional<double> hertz = ReadNumberAttribute(*model, "Frequency");
-        if (!notes || !(hertz > 0))
-        {
-            continue;
-        }
-        const std::string name = model->GetInstanceTypeId().GetName();
-        const std::string used = FormatQuantity(*hertz, Unit::HERTZ);
-        if (!notes->hasFrequency && Chain::GetTraits(*model).usesCarrier)
-        {
-            faults.push_back(name + ": no Frequency was given, so the default of " + used +
-                             " is used. A channel does not tell its models the carrier: set it.");
-        }
-        else if (!carrier && notes->firstFrequency && notes->firstFrequency != hertz)
-        {
-            faults.push_back(name + ": the loss is computed at " + used + ", not at the " +
-                             FormatQuantity(*notes->firstFrequency, Unit::HERTZ) +
-                             " that was given first. LteHelper sets the Frequency from the EARFCN; "
-                             "to keep your own, use LtePathLossHelper.");
-        }
-        carrier = carrier || !notes->hasFrequency ? carrier : hertz;
-    }
-    return faults.empty() && carrier ? FindIgnoredCarriers(head, *carrier) : faults;
-}
-
 } // namespace
 
 void
@@ -182,13 +136,13 @@ WarnOfDoubleCounts(const Ptr<PropagationLossModel>& head)
 }
 
 std::vector<std::string>
-FindMedianFaults(const Ptr<PropagationLossModel>& head)
+FindMedianFaults(const Ptr<PropagationLossModel>& head, const std::vector<std::string>& others)
 {
     std::vector<std::string> faults;
     for (const Models& way : ListWays(head))
     {
         std::vector<std::string> all;
-        std::vector<std::string> medians;
+        std::vector<std::string> medians = others;
         bool isKnown = true;
         for (const auto& model : way)
         {
@@ -230,7 +184,7 @@ FindMedianFaults(const Ptr<PropagationLossModel>& head)
 }
 
 std::vector<std::string>
-FindIgnoredCarriers(const Ptr<PropagationLossModel>& head, double hertz)
+FindOtherCarriers(const Ptr<PropagationLossModel>& head, double hertz)
 {
     std::vector<std::string> faults;
     for (const Models& way : ListWays(head))
@@ -250,6 +204,16 @@ FindIgnoredCarriers(const Ptr<PropagationLossModel>& head, double hertz)
                                         ". ",
                                         remedy));
             }
+            else if (given > 0 && std::abs(given - hertz) > CARRIER_TOLERANCE * hertz &&
+                     Chain::GetTraits(*model).usesCarrier)
+            {
+                faults.push_back(Concat(model->GetInstanceTypeId().GetName(),
+                                        " has a Frequency of ",
+                                        FormatQuantity(given, Unit::HERTZ),
+                                        ", but the chain's carrier is ",
+                                        FormatQuantity(hertz, Unit::HERTZ),
+                                        ". Give the frequency in one place only."));
+            }
         }
     }
     return faults;
@@ -260,7 +224,10 @@ DescribeDefaultCarrier(const Ptr<PropagationLossModel>& head)
 {
     for (const auto& model : Chain::ListModels(head))
     {
-        const std::optional<double> hertz = ReadNumberAttribute(*model, "Frequency");
+        // Some of ns-3's models take a Frequency and do not give it back.
+        const std::optional<double> own = ReadNumberAttribute(*model, "Frequency");
+        const std::optional<double> hertz =
+            own ? own : GetDefaultFrequency(model->GetInstanceTypeId());
         if (hertz > 0 && Chain::GetTraits(*model).usesCarrier)
         {
             return "no frequency was given, so " + NameModel(model) + " uses its default of " +
@@ -277,31 +244,7 @@ MarkChecked(const Ptr<PropagationLossModel>& head)
     {
         if (ChainNotes* notes = Chain::GetNotes(*model))
         {
-            notes->isChecked = true;
-        }
-    }
-}
-
-void
-CheckSurroundings(LinkLossModel& model)
-{
-    if (model.GetNext() || !Chain::GetNested(model).empty())
-    {
-        WarnOfDoubleCounts(&model);
-    }
-    const ChainNotes& notes = *Chain::GetNotes(model);
-    const auto head = !notes.isChecked && WatchRun() ? FindInstalledChain(&model) : nullptr;
-    if (head && !notes.isChecked) // The search prepares other models, which may have done this
-    {
-        MarkChecked(head);
-        WarnOfDoubleCounts(head);
-        for (const std::string& fault : FindMedianFaults(head))
-        {
-            WarnOnceInRun("on a channel, " + fault);
-        }
-        for (const std::string& fault : FindCarrierFaults(head))
-        {
-            WarnOnceInRun(fault);
+            notes->checkedWith = PeekPointer(head);
         }
     }
 }

@@ -23,16 +23,19 @@ void WarnOfDoubleCounts(const Ptr<PropagationLossModel>& head);
 
 /**
  * \param head the first model of a chain
+ * \param others the names of medians that its channel applies besides
  * \return a message for each way through it that has no median, or several
  */
-std::vector<std::string> FindMedianFaults(const Ptr<PropagationLossModel>& head);
+std::vector<std::string> FindMedianFaults(const Ptr<PropagationLossModel>& head,
+                                          const std::vector<std::string>& others = {});
 
 /**
  * \param head the first model of a chain
  * \param hertz its carrier
- * \return a message for each model that ignores it, and holds for another
+ * \return a message for each model that gives the loss of another: it ignores the
+ *         carrier, or was given a different one
  */
-std::vector<std::string> FindIgnoredCarriers(const Ptr<PropagationLossModel>& head, double hertz);
+std::vector<std::string> FindOtherCarriers(const Ptr<PropagationLossModel>& head, double hertz);
 
 /**
  * \param head the first model of a chain that was given no carrier
@@ -40,15 +43,8 @@ std::vector<std::string> FindIgnoredCarriers(const Ptr<PropagationLossModel>& he
  */
 std::string DescribeDefaultCarrier(const Ptr<PropagationLossModel>& head);
 
-/** \param head the first model of a chain whose faults the user knows, wherever it is installed */
+/** \param head the first model of a chain whose faults the user knows */
 void MarkChecked(const Ptr<PropagationLossModel>& head);
-
-/**
- * Check the chain that a model heads. If it is in a channel's chain, and no helper put it there,
- * check that one as a helper would.
- * \param model a model that is about to serve a link
- */
-void CheckSurroundings(LinkLossModel& model);
 
 } // namespace ns3::pathloss::detail
 

@@ -11,9 +11,19 @@ namespace
 {
 
 /**
- * \param tid a class
- * \return the Frequency that it starts with in Hz, unless it has none or that is 0
+ * \param model a model
+ * \return whether it is one of our medians
  */
+bool
+IsOurMedian(const Description& model)
+{
+    // An attribute can make a model an addition. Making one of ours has no side effect.
+    return IsKindOf(model.GetTypeId(), PathLossModel::GetTypeId()) &&
+           Chain::GetTraits(*CreateLossModel(model.GetFactory())).part == Part::MEDIAN;
+}
+
+} // namespace
+
 std::optional<double>
 GetDefaultFrequency(TypeId tid)
 {
@@ -25,7 +35,23 @@ GetDefaultFrequency(TypeId tid)
     return hertz > 0 ? std::optional(hertz) : std::nullopt;
 }
 
-} // namespace
+std::optional<TypeId>
+FindMedianType(const ChainDescription& chain)
+{
+    std::optional<TypeId> other;
+    for (const Description& model : chain)
+    {
+        const TypeId tid = model.GetTypeId();
+        if (IsOurMedian(model))
+        {
+            return tid;
+        }
+        other = other                                      ? other
+                : LookUpNs3Model(tid).part == Part::MEDIAN ? tid
+                                                           : FindMedianType(model.GetNested());
+    }
+    return other;
+}
 
 std::optional<double>
 FindChangedDefaultFrequency(TypeId tid)
@@ -42,9 +68,7 @@ FindMainModel(const ChainDescription& chain)
 {
     for (std::size_t i = 0; chain.size() > 1 && i < chain.size(); ++i)
     {
-        // An attribute can make a model an addition. Making one of ours has no side effect.
-        if (IsKindOf(chain[i].GetTypeId(), PathLossModel::GetTypeId()) &&
-            Chain::GetTraits(*CreateLossModel(chain[i].GetFactory())).part == Part::MEDIAN)
+        if (IsOurMedian(chain[i]))
         {
             return i;
         }
@@ -57,7 +81,10 @@ ShareSettings(ChainDescription& chain, std::optional<double> given)
 {
     const Description main = chain[FindMainModel(chain)];
     given = given ? given : FindFrequency(chain);
-    const std::optional<double> frequency = given ? given : GetDefaultFrequency(main.GetTypeId());
+    const TypeId median =
+        given ? main.GetTypeId() : FindMedianType(chain).value_or(main.GetTypeId());
+    const std::optional<double> frequency = given ? given : GetDefaultFrequency(median);
+    const bool isUsers = given || FindUsersDefault(median, "Frequency");
     for (Description& model : chain)
     {
         const TypeId tid = model.GetTypeId();
@@ -65,7 +92,9 @@ ShareSettings(ChainDescription& chain, std::optional<double> given)
             given ? std::nullopt : FindChangedDefaultFrequency(tid);
         if ((changed || frequency) && !model.FindFrequency() && HasAttribute(tid, "Frequency"))
         {
-            model.Set("Frequency", DoubleValue(changed ? *changed : *frequency));
+            const double hertz = changed ? *changed : *frequency;
+            changed || isUsers ? model.Set("Frequency", DoubleValue(hertz))
+                               : model.Set("Frequency", OwnDefault(hertz));
         }
         for (const char* name : {"BaseHeight", "TerminalHeight"})
         {

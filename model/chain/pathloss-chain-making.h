@@ -22,12 +22,24 @@ namespace ns3::pathloss::detail
 std::size_t FindMainModel(const ChainDescription& chain);
 
 /**
+ * \param chain a chain
+ * \return the class of its median, ours or ns-3's, at any depth
+ */
+std::optional<TypeId> FindMedianType(const ChainDescription& chain);
+
+/**
  * Give the models of a chain one carrier and the main model's heights, where they have no others.
  * \param chain a chain that is not empty
  * \param given the carrier in Hz; by default the first that a model has, or else the main model's
  * \return that carrier, if there is one
  */
 std::optional<double> ShareSettings(ChainDescription& chain, std::optional<double> given = {});
+
+/**
+ * \param tid a class
+ * \return the Frequency that it starts with in Hz, unless it has none or that is 0
+ */
+std::optional<double> GetDefaultFrequency(TypeId tid);
 
 /**
  * \param tid a class

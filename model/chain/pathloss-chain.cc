@@ -193,7 +193,7 @@ Chain::PrepareForProbing()
         m_probesByNodes |= detail::PrepareForProbing(*model);
         if (const auto ours = DynamicCast<LinkLossModel>(model))
         {
-            ours->m_notes.isChecked = true;
+            ours->m_notes.isPlaced = true;
             ours->LeaveSimulation();
         }
     }

@@ -115,30 +115,45 @@ Description::Has(const std::string& name) const
     });
 }
 
+ChainDescription
+Description::GetNested() const
+{
+    TypeId::AttributeInformation attribute;
+    const auto isModel = [](const Setting& setting) { return setting.first == "Model"; };
+    const auto setting = std::find_if(m_settings.rbegin(), m_settings.rend(), isModel);
+    if (setting == m_settings.rend() || !m_tid.LookupAttributeByName("Model", &attribute))
+    {
+        return {};
+    }
+    try
+    {
+        return DescribeChain(setting->second->SerializeToString(attribute.checker));
+    }
+    catch (const Error&)
+    {
+        // A user's class may mean something else by the name. Ours refuse a bad model themselves.
+        return {};
+    }
+}
+
 Ptr<const AttributeValue>
 Description::FindValue(const std::string& name) const
 {
-    Ptr<const AttributeValue> own;
-    Ptr<const AttributeValue> inside;
+    Ptr<const AttributeValue> found;
     for (const auto& [key, value] : m_settings)
     {
         TypeId::AttributeInformation attribute;
-        if ((key != name && key != "Model") || !m_tid.LookupAttributeByName(key, &attribute))
+        if (key == name && m_tid.LookupAttributeByName(key, &attribute))
         {
-            continue;
-        }
-        const std::string text = value->SerializeToString(attribute.checker);
-        if (key == name)
-        {
-            own = text == "0" ? nullptr : value; // A Frequency of 0 leaves it to the model inside
-            continue;
-        }
-        for (const Description& model : text.empty() ? ChainDescription() : DescribeChain(text))
-        {
-            inside = inside ? inside : model.FindValue(name);
+            // A Frequency of 0 leaves it to the model inside.
+            found = value->SerializeToString(attribute.checker) == "0" ? nullptr : value;
         }
     }
-    return own ? own : inside;
+    for (const Description& model : found ? ChainDescription() : GetNested())
+    {
+        found = found ? found : model.FindValue(name);
+    }
+    return found;
 }
 
 std::optional<double>

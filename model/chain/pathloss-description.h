@@ -47,6 +47,9 @@ class Description
      */
     bool Has(const std::string& name) const;
 
+    /** \return the chain that its Model attribute names, if it has one that does */
+    std::vector<Description> GetNested() const;
+
     /**
      * \param name an attribute's name
      * \return the value that was given for it or for a model inside this one, or null

@@ -43,8 +43,8 @@ struct Explanation
 /**
  * \ingroup pathloss
  * Take a link's loss apart. This changes nothing in the simulation: a model that draws random
- * numbers in sequence, such as fading, is left out and named. So is any model that derives from
- * neither this module's classes nor ns-3's own, since it might.
+ * numbers in sequence, such as fading, is left out and named. So is any model that might: one that
+ * derives from neither this module's classes nor ns-3's own, or declares Reads::ANYTHING.
  * \param chain the first model of a chain
  * \param a the transmitter
  * \param b the receiver

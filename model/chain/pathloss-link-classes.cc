@@ -67,9 +67,13 @@ LinkClasses::Attenuate(Signal& signal, const End& from, const End& to) const
 {
     const auto [base, terminal] = Orient(from, to);
     Chain* chain = m_only;
-    if (!chain && !m_ofBases.empty() && base.mobility && base.role != Role::TERMINAL)
+    if (!chain && !m_ofBases.empty() && base.mobility)
     {
         chain = FindClass(base.mobility->GetObject<Node>());
+        if (!chain && base.role == Role::TERMINAL && terminal.mobility)
+        {
+            chain = FindClass(terminal.mobility->GetObject<Node>());
+        }
     }
     const bool areLowAndUnmarked = terminal.role == Role::UNMARKED && base.role == Role::UNMARKED &&
                                    base.position.z < LOWEST_UNMARKED_BASE;

@@ -2,6 +2,7 @@
 
 #include "pathloss-ns3-models.h"
 
+#include "pathloss-chain.h"
 #include "pathloss-factory.h"
 
 #include "ns3/building-list.h"
@@ -95,6 +96,18 @@ Fading(const char* name)
     return Row{{name, Part::OTHER, Needs::POSITION, false}}.With(&Ns3Model::isFading, true);
 }
 
+/**
+ * \param name a short name
+ * \return the row of a model of the buildings module
+ */
+constexpr Row
+Buildings(const char* name)
+{
+    return Urban(name, Needs::BUILDING_INFO)
+        .With(&Ns3Model::shadowing, BUILDINGS_SHADOWING)
+        .With(&Ns3Model::walls, {"Leave the other out."});
+}
+
 constexpr Ns3Model NS3_MODELS[] = {
     {"Friis", Part::MEDIAN},
     {"TwoRayGround", Part::MEDIAN},
@@ -106,9 +119,10 @@ constexpr Ns3Model NS3_MODELS[] = {
     Urban("ItuR1411NlosOverRooftop"),
     Urban("Kun2600Mhz").With(&Ns3Model::ownCarrier, 2.6e9),
     Urban("ItuR1238", Needs::BUILDING_INFO),
-    Urban("Buildings", Needs::BUILDING_INFO)
-        .With(&Ns3Model::shadowing, BUILDINGS_SHADOWING)
-        .With(&Ns3Model::walls, {"Leave the other out."}),
+    Buildings("Buildings"),
+    Buildings("OhBuildings")
+        .With(&Ns3Model::ownCarrier, 2.16e9)
+        .With(&Ns3Model::carrierRemedy, "HybridBuildings follows the carrier."),
     ThreeGpp("ThreeGpp"),
     ThreeGpp("ThreeGppRma").With(&Ns3Model::frequencies, {0.5e9, 30e9}),
     ThreeGpp("ThreeGppV2vUrban").With(&Ns3Model::conditionModel, "ProbabilisticV2vUrban"),
@@ -199,9 +213,15 @@ GetNs3Traits(const PropagationLossModel& model)
 bool
 MayDraw(const PropagationLossModel& model)
 {
-    if (dynamic_cast<const LinkLossModel*>(&model))
+    if (const auto* ours = dynamic_cast<const LinkLossModel*>(&model))
     {
-        return bool(FindDrawingCondition(model));
+        // A model is not order-free either for a condition model, or for the models inside it.
+        PointerValue condition;
+        model.GetAttributeFailSafe("ChannelConditionModel", condition);
+        const bool standsForOthers =
+            Chain::GetTraits(model).part == Part::MEDIAN && !Chain::GetNested(model).empty();
+        return condition.GetObject() ? bool(FindDrawingCondition(model))
+                                     : !standsForOthers && !ours->IsOrderFree();
     }
     // The 3GPP models draw the loss of a wall whenever there is one.
     const Ns3Model& row = LookUpNs3Model(model.GetInstanceTypeId());

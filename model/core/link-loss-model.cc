@@ -2,7 +2,7 @@
 
 #include "link-loss-model.h"
 
-#include "../chain/pathloss-chain-checks.h"
+#include "../chain/pathloss-channel-checks.h"
 
 namespace ns3
 {

@@ -2,8 +2,6 @@
 
 #include "path-loss-model.h"
 
-#include "pathloss-link-making.h"
-
 #include "ns3/log.h"
 #include "ns3/pathloss-explanation.h"
 #include "ns3/pathloss-types.h"
@@ -32,6 +30,97 @@ inline double
 GetGroundSquared(const Vector& a, const Vector& b)
 {
     return Square(a.x - b.x) + Square(a.y - b.y);
+}
+
+/// Distances are held between a micrometre and a terametre, so that no formula overflows.
+constexpr Range DISTANCE_SQUARED_BOUNDS{1e-12, 1e24};
+
+/**
+ * \param distanceSquared the square of d
+ * \return log d
+ */
+inline double
+GetLogDistance(double distanceSquared)
+{
+    return 0.5 * Log10(distanceSquared);
+}
+
+/**
+ * \param antennas the two ends
+ * \param frequency the carrier in Hz
+ * \param groundSquared the square of the horizontal distance
+ * \param distanceSquared the square of d
+ * \return the link
+ */
+inline Link
+MakeLink(const Antennas& antennas, double frequency, double groundSquared, double distanceSquared)
+{
+    if (!DISTANCE_SQUARED_BOUNDS.Contains(distanceSquared))
+    {
+        groundSquared = std::min(groundSquared, DISTANCE_SQUARED_BOUNDS.max);
+        distanceSquared =
+            std::clamp(distanceSquared, DISTANCE_SQUARED_BOUNDS.min, DISTANCE_SQUARED_BOUNDS.max);
+    }
+    return {antennas,
+            frequency,
+            antennas.base.position.z,
+            antennas.terminal.position.z,
+            groundSquared,
+            distanceSquared,
+            GetLogDistance(distanceSquared)};
+}
+
+/**
+ * \param antennas the two ends
+ * \param frequency the carrier in Hz
+ * \param distance d, however short, and wherever the antennas stand
+ * \return the link
+ */
+inline Link
+MakeLinkOfLength(const Antennas& antennas, double frequency, double distance)
+{
+    const double rise = antennas.base.position.z - antennas.terminal.position.z;
+    const double groundSquared = std::max(0.0, Square(distance) - Square(rise));
+    return MakeLink(antennas, frequency, groundSquared, Square(distance));
+}
+
+/// Sends a model's range reports elsewhere while it lives.
+class Redirection
+{
+  public:
+    /**
+     * \param reporter where the model keeps its monitor
+     * \param monitor another, or null for none
+     */
+    Redirection(RangeMonitor*& reporter, RangeMonitor* monitor)
+        : m_reporter(reporter),
+          m_before(std::exchange(reporter, monitor))
+    {
+    }
+
+    ~Redirection()
+    {
+        m_reporter = m_before;
+    }
+
+  private:
+    RangeMonitor*& m_reporter; //!< Where the model keeps its monitor
+    RangeMonitor* m_before;    //!< What it had there
+};
+
+/// The published range of the straight line d for a link's two heights, from 0 if it has no start.
+Range
+GetStraightRange(const Link& link, const ValidityRanges& ranges)
+{
+    const Range published = ranges.ours & OUR_DISTANCE ? Range() : ranges.distance;
+    const Range range{std::max(0.0, published.min), published.max};
+    if (!ranges.distanceIsOnGround)
+    {
+        return range;
+    }
+    const double riseSquared = Square(link.baseHeight - link.terminalHeight);
+    return {range.min > 0 ? std::sqrt(Square(range.min) + riseSquared) : 0,
+            std::sqrt(Square(range.max) + riseSquared)};
 }
 
 } // namespace
@@ -408,6 +497,65 @@ PathLossModel::Bound(const Link& link, const Prediction& prediction) const
     return IsWithinLimits(link) || prediction.isBounded || GetChainPart() != Part::MEDIAN
                ? loss
                : ClipHeights(link, loss);
+}
+
+[[gnu::noinline]] double
+PathLossModel::ApplyFloors(const Link& link, const Prediction& prediction) const
+{
+    const LogLine& line = prediction.loss.GetLine(link.logDistance);
+    double loss = line.At(link.logDistance);
+    if (!std::isfinite(loss))
+    {
+        Refuse(GetInstanceTypeId().GetName(),
+               ": the formula has no value for a base at ",
+               link.baseHeight,
+               " m and a terminal at ",
+               link.terminalHeight,
+               " m, ",
+               link.GetDistance(),
+               " m apart. Check the heights and the model's attributes.");
+    }
+    const Range range = GetStraightRange(link, GetRanges(prediction));
+    if (line.Falls())
+    {
+        const double logEdge = std::clamp(link.logDistance, Log10(range.min), Log10(range.max));
+        loss = line.At(logEdge) + 20 * (link.logDistance - logEdge);
+    }
+
+    const double floorDistance =
+        m_facts.floorBelow.value_or(range.min > 0 ? range.min : Range().max);
+    if (!prediction.isBounded && link.IsCloserThan(floorDistance))
+    {
+        double floor = m_carrier.freeSpace.At(link.logDistance);
+        if (loss < floor && std::isfinite(floorDistance))
+        {
+            // The ends stay where they are, so what is drawn or found for the link stays too.
+            Link start = MakeLinkOfLength(link, m_frequency, floorDistance);
+            start.baseHeight = link.baseHeight; // At a limit, they are not the ends' own
+            start.terminalHeight = link.terminalHeight;
+            const Redirection silence(m_reporter, nullptr);
+            const double atStart = CallFormula(start).loss.At(start.logDistance);
+            floor = std::min(floor, atStart + 20 * (link.logDistance - start.logDistance));
+        }
+        loss = std::max(loss, floor);
+    }
+    // The spread of an addition may reach under 0 dB, as that of a wall does.
+    return GetChainPart() == Part::ADDITION ? loss : std::max(loss, 0.0);
+}
+
+[[gnu::noinline]] double
+PathLossModel::ClipHeights(const Link& link, double loss) const
+{
+    // The ends and the distance stay, so that only the formula's terms in the heights change.
+    Link limit = link;
+    limit.baseHeight = std::clamp(link.baseHeight, m_limits[0].min, m_limits[0].max);
+    limit.terminalHeight = std::clamp(link.terminalHeight, m_limits[1].min, m_limits[1].max);
+    const Redirection silence(m_reporter, nullptr);
+    const double atLimit = ApplyFloors(limit, CallFormula(limit));
+    const double decades = std::abs(Log10(link.baseHeight / limit.baseHeight)) +
+                           std::abs(Log10(link.terminalHeight / limit.terminalHeight));
+    const double freeSpace = m_carrier.freeSpace.At(link.logDistance);
+    return std::clamp(loss, std::min(freeSpace, atLimit), atLimit + 20 * decades);
 }
 
 } // namespace ns3

@@ -39,7 +39,8 @@ struct ModelFacts
 enum class Reads
 {
     /// Anything: mobility models, the time, random numbers, earlier calls. Each end has a mobility
-    /// model, which on a map is a stand-in with no Node. A map uses one thread.
+    /// model, which on a map is a stand-in with no Node. A map uses one thread, and
+    /// Explain() does not call it.
     ANYTHING,
     /// The numbers in the Link. An end may have no mobility model, and a map uses every core.
     POSITIONS,

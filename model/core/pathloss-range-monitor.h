@@ -66,7 +66,7 @@ class RangeMonitor
             Count(frequency, link.frequency, ranges.frequency);
             Count(base, link.baseHeight, ranges.baseHeight);
             Count(terminal, link.terminalHeight, ranges.terminalHeight);
-            Count(length, distance, Widen(ranges.distance));
+            Count(length, distance, ranges.distance, Widen(ranges.distance));
         }
     }
 
@@ -91,7 +91,7 @@ class RangeMonitor
             frequency.count += frequency.lastWasOutside;
             base.count += base.lastWasOutside;
             terminal.count += terminal.lastWasOutside;
-            Count(length, distance, Widen(range));
+            Count(length, distance, range, Widen(range));
         }
     }
 
@@ -134,17 +134,26 @@ class RangeMonitor
      */
     void Count(Tally& tally, double value, const Range& range)
     {
+        Count(tally, value, range, range);
+    }
+
+    /**
+     * \copydoc Count(Tally&, double, const Range&)
+     * \param allowed the range, with what rounding may add
+     */
+    void Count(Tally& tally, double value, const Range& range, const Range& allowed)
+    {
         // Without a branch, which would be mispredicted for every other terminal.
-        tally.lastWasOutside = (value < range.min) + (value > range.max);
+        tally.lastWasOutside = (value < allowed.min) + (value > allowed.max);
         tally.count += tally.lastWasOutside;
-        if (value < std::min(range.min, tally.worst.min) ||
-            value > std::max(range.max, tally.worst.max))
+        if (value < std::min(allowed.min, tally.worst.min) ||
+            value > std::max(allowed.max, tally.worst.max))
         {
             NoteWorst(tally, value, range);
         }
     }
 
-    /** \copydoc Count() The value is the worst on its side so far. */
+    /** \copydoc Count(Tally&, double, const Range&) The value is the worst on its side so far. */
     void NoteWorst(Tally& tally, double value, const Range& range);
 
     /**

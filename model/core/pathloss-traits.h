@@ -86,8 +86,9 @@ struct ChainNotes
 {
     std::array<bool, EXTRA_COUNT> included{}; //!< The losses that some model of its chain includes
     std::array<bool, EXTRA_COUNT> told{};     //!< Those that the user knows to count twice
-    bool isChecked{false};                  //!< Whether its chain's median and carrier were checked
-    bool hasFrequency{false};               //!< Whether anybody has set its Frequency
+    const void* checkedWith{nullptr};         //!< The head of the last chain that it was checked in
+    bool isPlaced{false};     //!< Whether it has been seen on a channel, or serves a map or a curve
+    bool hasFrequency{false}; //!< Whether anybody has set its Frequency
     std::optional<double> firstFrequency{}; //!< The one that it was made with, if not the default
 };
 

@@ -34,8 +34,10 @@ PathProfile ReadProfileRows(TableReader& table,
 
 /**
  * \param table a table of distance (or two coordinates) and height, perhaps with clutter height and
- * zone \param distanceUnit "m" or "km" for distances that the file gives no unit; if empty, they
- * are taken as metres and the user is told \return its profile, with the first row at distance 0
+ *        zone
+ * \param distanceUnit "m" or "km" for distances that the file gives no unit; if empty, they are
+ *        taken as metres and the user is told
+ * \return its profile, with the first row at distance 0
  * \throws Error that names the line, if any row cannot be used
  */
 PathProfile ReadProfileTable(TableReader& table, std::string_view distanceUnit = "");

@@ -294,8 +294,10 @@ VaryAngle(const std::vector<DriveAntenna>& antennas,
 
 /**
  * Shadowing can look like a pattern, so a gain counts only if it is large or shows on most
- * stretches. \param result the best of some antennas \param plain that of none \return the gain as
- * a share of the error, times the same in standard errors; 0 if it is too small
+ * stretches.
+ * \param result the best of some antennas
+ * \param plain that of none
+ * \return the gain as a share of the error, times the same in standard errors; 0 if too small
  */
 double
 WeighEvidence(const AntennaSearch::Result& result, const AntennaSearch::Result& plain)

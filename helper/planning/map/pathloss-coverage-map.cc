@@ -47,27 +47,6 @@ ClampToMap(double index, std::size_t count)
     return static_cast<std::size_t>(std::clamp(std::round(index), 0.0, count - 1.0));
 }
 
-/**
- * \param models a copy of the user's helper
- * \param site a site
- * \return a new chain for the site's links
- */
-PlanningChain
-MakeSiteChain(PathLossHelper models, const Site& site)
-{
-    if (site.frequency)
-    {
-        models.SetFrequency(*site.frequency);
-    }
-    PlanningChain chain(MapMaker::Create(models, site.node));
-    if (site.frequency)
-    {
-        // It overrules a model's own, as the helper's does not.
-        chain.SetFrequency(*site.frequency);
-    }
-    return chain;
-}
-
 } // namespace
 
 CoverageMap::CoverageMap(const PathLossHelper& models, std::vector<Site> sites, Settings settings)
@@ -209,7 +188,7 @@ CoverageMap::MakeChains(const PathLossHelper& models)
         m_chainOf.push_back(group->second);
         if (isNew)
         {
-            chains.push_back(MakeSiteChain(models, site));
+            chains.push_back(PlanningChain(MapMaker::Create(models, site.node, site.frequency)));
         }
     }
     return chains;

@@ -49,7 +49,8 @@ class MapJob
   public:
     /**
      * \param map the map, which must outlive this object; it is refused unless every process has
-     * the same \param paths the files to write
+     *        the same
+     * \param paths the files to write
      */
     MapJob(CoverageMap& map, const std::vector<std::string>& paths);
 
