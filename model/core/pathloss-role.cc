@@ -27,13 +27,13 @@ std::array<std::atomic<uint64_t>, 1 << CACHE_BITS> g_roleCache;
 
 /**
  * \param mobility a mobility model
- * \return its place in the cache, by Fibonacci hashing
+ * \return its place in the cache. Models that were made in turn lie side by side there too
  */
 inline std::atomic<uint64_t>&
 GetCacheEntry(const MobilityModel* mobility)
 {
-    const uint64_t address = reinterpret_cast<uintptr_t>(mobility);
-    return g_roleCache[(address * 0x9e3779b97f4a7c15) >> (64 - CACHE_BITS)];
+    constexpr uintptr_t LEAST_SIZE = 64; // Of a mobility model, in bytes
+    return g_roleCache[reinterpret_cast<uintptr_t>(mobility) / LEAST_SIZE % g_roleCache.size()];
 }
 
 /**
