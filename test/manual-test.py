@@ -11,6 +11,8 @@ A block's language decides its check, and a block with no check fails:
            to the scripts in RUN_ELSEWHERE.
   others   Each has a test of its own, named in OWN_TESTS.
 
+The blocks in BLOCKS_RUN_BY_HAND are the exception.
+
 utils/cmake/tests.cmake sets the PATHLOSS_* variables.
 """
 
@@ -66,6 +68,14 @@ RUN_BY_HAND = {
     "./waf --run 'pathloss models'",
 }
 
+# No script runs these blocks either: they go into other projects' scripts. Each page ends with the
+# versions on which they were run. The numbers count the blocks, so that a new one is noticed.
+BLOCKS_RUN_BY_HAND = {
+    ("pathloss-lorawan", "cpp"): 2,
+    ("pathloss-no-code", "bash"): 3,
+    ("pathloss-nr", "cpp"): 2,
+}
+
 # The test for a page's blocks of a language. Each test takes a fixed number of blocks.
 OWN_TESTS = {
     ("pathloss-adding", "cpp"): "test_the_added_model",
@@ -87,7 +97,13 @@ HEADERS = {
     "wifi": ["wifi-module"],
     "wimax": ["wimax-helper"],
 }
-PREAMBLES = {"README": "auto lteHelper = CreateObject<LteHelper>();"}
+PREAMBLES = {
+    "README": "auto lteHelper = CreateObject<LteHelper>();",
+    "pathloss-wifi": """
+        YansWifiPhyHelper phy;
+        phy.SetChannel(YansWifiChannelHelper::Default().Create());
+        auto apDevices = WifiHelper().Install(phy, WifiMacHelper(), CreateObject<Node>());""",
+}
 
 # Pages that give attributes on behalf of other pages' models.
 SHARED_ATTRIBUTE_PAGES = {
@@ -145,7 +161,7 @@ def blocks_of(page, language):
 def by_page(language):
     pages = {block.page for block in BLOCKS if block.language == language}
     return {page: blocks_of(page, language) for page in sorted(pages)
-            if (page, language) not in OWN_TESTS}
+            if (page, language) not in OWN_TESTS | BLOCKS_RUN_BY_HAND}
 
 
 def commands(block):
@@ -249,6 +265,8 @@ class Samples(InFolder):
             with self.subTest(f"{block.path.name}:{block.line}"):
                 if block.language not in ("bash", "console", "cpp"):
                     self.assertIn((block.page, block.language), OWN_TESTS)
+        for (page, language), count in BLOCKS_RUN_BY_HAND.items():
+            self.assertEqual(len(blocks_of(page, language)), count, page)
         for test in OWN_TESTS.values():
             self.assertTrue(hasattr(self, test), test)
         directives = sum(read(path).count(".. code-block::") for path in MANUAL.glob("*.rst"))
