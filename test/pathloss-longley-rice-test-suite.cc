@@ -386,6 +386,42 @@ ResamplesUnevenGround(Case& test)
     test.Expect(loss > 32.45 + 20 * std::log10(3500 * 8) + 10, "the ridge is in the way");
 }
 
+/// An even profile is used point for point, so it gives the loss to expect.
+void
+KeepsPeaks(Case& test)
+{
+    PathProfile peak;
+    for (int i = 0; i <= 110; ++i)
+    {
+        peak.Add(100 * i, {i == 50 ? 100.0 : 0.0});
+    }
+    const auto model = MakeOver(peak, "Frequency=900MHz");
+    const double before = Evaluate(model, 10000, 10, 10).loss;
+    const double after = Evaluate(model, 10100, 10, 10).loss;
+    for (const double distance : {10001, 10030, 10051, 10099})
+    {
+        test.ExpectNear(Evaluate(model, distance, 10, 10).loss,
+                        (before + after) / 2,
+                        std::abs(before - after) / 2 + 0.1,
+                        Concat(distance, " m lies between its two points"));
+    }
+
+    PathProfile wall;
+    for (const auto& [x, z] : {std::pair{0.0, 0.0}, {5000, 0}, {5004, 80}, {5008, 0}, {20000, 0}})
+    {
+        wall.Add(x, {z});
+    }
+    PathProfile even;
+    for (int i = 0; i <= 1000; ++i)
+    {
+        even.Add(20 * i, {i == 250 ? 80.0 : 0.0});
+    }
+    test.ExpectNear(Evaluate(MakeOver(wall, "Frequency=900MHz"), 20000, 30, 30).loss,
+                    Evaluate(MakeOver(even, "Frequency=900MHz"), 20000, 30, 30).loss,
+                    1e-6,
+                    "a wall that is thinner than the step");
+}
+
 /// Against a sort, for every rank: on rough ground, on ground with many equal heights, and on level
 /// ground with one spike, which leaves few samples on one side.
 void
@@ -423,6 +459,9 @@ WarnsOfIdleSettings(Case& test)
 {
     for (const auto& [settings, advice] :
          {std::pair{"TerrainIrregularity=200", "Mode=Area"},
+          {"BaseSiting=Careful", "Mode=Area"},
+          {"TerminalSiting=VeryCareful", "Mode=Area"},
+          {"Mode=Area|BaseSiting=Careful", ""},
           {"Mode=Area|TerrainModel=Random", "Mode=PointToPoint"},
           {"Mode=Area|LocationPercent=90", "Variability=Broadcast"},
           {"Variability=Broadcast|LocationPercent=90", "LocationVariability=On"},
@@ -449,6 +488,7 @@ Suite g_longleyRiceSuite("pathloss-longley-rice",
                           {"a rounded earth with no value is reported", ReportsCasesWithNoValue},
                           {"NTIA's errors are refused or reported", RefusesOrReportsErrors},
                           {"uneven ground is resampled", ResamplesUnevenGround},
+                          {"resampling keeps the peaks", KeepsPeaks},
                           {"the deciles are those of a sort", SelectsDeciles},
                           {"the direct ray is a floor close in", KeepsTheDirectRayAsFloor},
                           {"a setting with no effect is warned of", WarnsOfIdleSettings}});

@@ -206,11 +206,14 @@ LongleyRicePropagationLossModel::WarnOfIdleSettings()
     const bool hasGround =
         !file.Get().empty() || (terrain.GetObject() && !terrain.Get<FlatTerrainModel>());
     const bool locationCounts = m_variability == BROADCAST && m_setup->settings.locationVaries;
-    const std::array<std::pair<bool, const char*>, 4> cases{
+    const std::array<std::pair<bool, const char*>, 5> cases{
         {{m_mode == AREA && hasGround,
           "Mode=Area does not read the hills of the terrain. Set Mode=PointToPoint to use them."},
          {m_mode != AREA && m_irregularity != ITM_IRREGULARITY,
           "TerrainIrregularity has no effect along a profile. Set Mode=Area to use it."},
+         {m_mode != AREA && (m_baseSiting != RANDOM || m_terminalSiting != RANDOM),
+          "BaseSiting and TerminalSiting have no effect along a profile. Set Mode=Area to use "
+          "them."},
          {m_locationPercent != 50 && !locationCounts,
           "LocationPercent has no effect. Set Variability=Broadcast and LocationVariability=On to "
           "use it."},

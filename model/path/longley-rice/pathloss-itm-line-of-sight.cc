@@ -63,11 +63,11 @@ GetLineOfSight(const Setup& setup, const Path& path, const DiffractionLine& diff
         d0 = std::min(d0, dL / 2); // (4.28)
         d1 = (3 * d0 + dL) / 4;    // (4.29)
     }
-    const double a1 = attenuate(d1); // (4.31)
+    const double a1 = attenuate(d1);
 
     if (d0 < d1)
     {
-        const double a0 = attenuate(d0); // (4.30)
+        const double a0 = attenuate(d0);
         const double span = std::log(dLs / d0);
         const double k2 = std::max(((dLs - d0) * (a1 - a0) - (d1 - d0) * (a2 - a0)) /
                                        ((dLs - d0) * std::log(d1 / d0) - (d1 - d0) * span),

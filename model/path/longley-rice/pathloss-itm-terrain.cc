@@ -148,7 +148,8 @@ DescribeEvenGround(const Setup& setup,
 
 /**
  * \param profile a profile that is not evenly spaced
- * \return its ground at even steps: its own finest, as far as that does not multiply the work
+ * \return its ground at even steps: its own finest, as far as that does not multiply the work.
+ *         Each peak keeps its height, and moves to the nearest point
  */
 std::vector<double>
 ResampleGround(const PathProfile& profile)
@@ -165,7 +166,7 @@ ResampleGround(const PathProfile& profile)
         finest = std::min(finest, x[i + 1] - x[i]);
     }
     const auto steps = static_cast<std::size_t>(
-        std::min(std::ceil(x[last] / finest - STEP_MARGIN), std::max(1000.0, 4.0 * last)));
+        std::clamp(std::round(x[last] / finest), 2.0, std::max(1000.0, 4.0 * last)));
 
     std::vector<double> ground(steps + 1, z[last]);
     std::size_t before = 0;
@@ -178,6 +179,16 @@ ResampleGround(const PathProfile& profile)
         }
         const double share = (along - x[before]) / (x[before + 1] - x[before]);
         ground[i] = z[before] + share * (z[before + 1] - z[before]);
+    }
+    for (std::size_t i = 1; i < last; ++i)
+    {
+        const auto [lower, higher] = std::minmax(z[i - 1], z[i + 1]);
+        if (z[i] >= higher && z[i] > lower)
+        {
+            const double nearest = std::clamp(std::round(x[i] / x[last] * steps), 1.0, steps - 1.0);
+            double& height = ground[static_cast<std::size_t>(nearest)];
+            height = std::max(height, z[i]);
+        }
     }
     return ground;
 }
