@@ -232,6 +232,23 @@ BeamsThatMiss(Case& test)
     test.Expect(loss({2, 0}, {90, 0}) < 200, "a beam at the zenith");
 }
 
+/// From a Monte Carlo integration of equation 74, with the cell over the steeper beam's station.
+void
+AxesThatCrossBehindAStation(Case& test)
+{
+    RainScatterParameters link{12e9, 5e3, 10, 10};
+    for (const auto& [elevation, loss] : {std::pair{0.0, 112.16}, {-0.5, 112.53}})
+    {
+        link.txBeam = {elevation, 0, 40, 10};
+        link.rxBeam = {20};
+        test.ExpectNear(RainScatterLoss(link), loss, 0.1, Concat(elevation, " degrees"));
+        std::swap(link.txBeam, link.rxBeam);
+        test.ExpectNear(RainScatterLoss(link), loss, 0.1, Concat(elevation, " degrees, swapped"));
+    }
+    link.rxBeam = {-5};
+    test.Expect(std::isinf(RainScatterLoss(link)), "the station is out of the other beam's reach");
+}
+
 void
 TheModel(Case& test)
 {
@@ -242,6 +259,7 @@ TheModel(Case& test)
     };
     test.ExpectNear(loss("RainHeight=3274"), 122.69, 0.1, "the total at 20 km");
     test.ExpectNear(loss("BaseAzimuth=180"), 1000, 0, "no coupling");
+    test.ExpectRefusal([&] { loss("BaseAzimuth=180|OutOfRange=Abort"); }, {"beams miss"});
 
     RainScatterParameters link{20e9, 6e3, 830, 810, 800};
     link.txBeam = {20, 40, 30, 5, POLARIZATION_VERTICAL};
@@ -273,6 +291,7 @@ Suite g_rainScatter("pathloss-rain-scatter",
                      {"the closed form for thin beams", ClosedForm},
                      {"a sum over cubes", SumOverCubes},
                      {"beams that miss", BeamsThatMiss},
+                     {"axes that cross behind a station", AxesThatCrossBehindAStation},
                      {"the model", TheModel}});
 
 } // namespace

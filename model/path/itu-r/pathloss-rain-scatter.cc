@@ -112,6 +112,16 @@ struct Station
     }
 
     /**
+     * \param place a place
+     * \return whether it lies within the beam's reach
+     */
+    bool Reaches(const Vec& place) const
+    {
+        return dot(place - position, axis) >
+               mag(place - position) * std::cos(BEAM_REACH * beamwidth);
+    }
+
+    /**
      * \param ray a direction from the station
      * \return the direction of its electric field on that ray
      */
@@ -464,13 +474,24 @@ RainScatterLoss(const RainScatterParameters& parameters)
     {
         return INFINITY;
     }
-    const double r1 = dot(cross(baseline, rx.axis), normal) / Square(sine);
-    const double r2 = dot(cross(baseline, tx.axis), normal) / Square(sine);
+    double r1 = dot(cross(baseline, rx.axis), normal) / Square(sine);
+    double r2 = dot(cross(baseline, tx.axis), normal) / Square(sine);
     const double rs = std::abs(dot(baseline, normal)) / sine;
 
-    // One squint past its beamwidth is not enough: a thin beam may still lie within a thick one.
-    if (r1 <= 0 || r2 <= 0 ||
-        (std::atan(rs / r1) > tx.beamwidth && std::atan(rs / r2) > rx.beamwidth))
+    // Axes that cross behind a station are nearest at that station, which the other beam may reach.
+    // Elsewhere one squint past its beamwidth is no miss: a thin beam may lie within a thick one.
+    if (r1 > 0 && r2 <= 0 && tx.Reaches(rx.position))
+    {
+        r1 = dot(baseline, tx.axis);
+        r2 = 0;
+    }
+    else if (r2 > 0 && r1 <= 0 && rx.Reaches(tx.position))
+    {
+        r1 = 0;
+        r2 = -dot(baseline, rx.axis);
+    }
+    else if (r1 <= 0 || r2 <= 0 ||
+             (std::atan(rs / r1) > tx.beamwidth && std::atan(rs / r2) > rx.beamwidth))
     {
         return INFINITY;
     }

@@ -162,7 +162,11 @@ RainScatterPropagationLossModel::GetPathLoss(const TerrainPath& path) const
          m_rainHeight,
          m_temperature,
          m_deltaN});
-    return std::min(loss, NO_COUPLING);
+    const double bounded = std::min(loss, NO_COUPLING);
+    CheckPathRange({"loss (the beams miss each other, or meet outside the rain)", Unit::DECIBEL},
+                   bounded,
+                   {Range().min, NO_COUPLING - 1});
+    return bounded;
 }
 
 double
