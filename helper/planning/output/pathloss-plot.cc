@@ -5,7 +5,6 @@
 #include "../../../model/support/pathloss-text.h"
 #include "pathloss-gnuplot.h"
 #include "pathloss-output-file.h"
-#include "pathloss-write-file.h"
 
 #include "ns3/pathloss-error.h"
 #include "ns3/pathloss-math.h"
@@ -13,7 +12,6 @@
 #include <algorithm>
 #include <array>
 #include <cmath>
-#include <filesystem>
 #include <iomanip>
 #include <locale>
 #include <sstream>
@@ -25,43 +23,10 @@ namespace
 {
 
 using detail::FormatRounded;
-using detail::QuoteForGnuplot;
+using detail::GnuplotScript;
 
 /// The most names that fit beside a colour bar.
 constexpr std::size_t MAX_CATEGORY_NAMES = 30;
-
-/// A longer name is shortened. gnuplot itself would cut it at 49, perhaps inside a character.
-constexpr std::size_t MAX_TIC_BYTES = 24;
-
-/**
- * \param text what the plot should show
- * \return a gnuplot string that shows it
- */
-std::string
-Caption(const std::string& text)
-{
-    return QuoteForGnuplot(detail::ToPrintable(text));
-}
-
-/**
- * \param text what a tic should show
- * \return its label, which gnuplot reads as a format for the tic's number
- */
-std::string
-TicCaption(const std::string& text)
-{
-    std::string format;
-    for (const char c : detail::ToPrintable(text))
-    {
-        const bool startsCharacter = (c & 0xC0) != 0x80;
-        if (format.size() >= MAX_TIC_BYTES && startsCharacter)
-        {
-            return QuoteForGnuplot(format + "...");
-        }
-        format.append(c == '%' ? 2 : 1, c);
-    }
-    return QuoteForGnuplot(format);
-}
 
 /**
  * \param argb a colour, with its transparency in the top byte
@@ -93,7 +58,7 @@ IsDrawable(const Plot& plot, const Plot::Point& point)
 void
 WriteAxis(std::ostream& script, const char* name, const Plot::Axis& axis)
 {
-    script << "set " << name << "label " << Caption(axis.label) << '\n';
+    script << "set " << name << "label " << GnuplotScript::Text(axis.label) << '\n';
     if (axis.logarithmic)
     {
         script << "set logscale " << name << '\n';
@@ -134,7 +99,7 @@ WriteColourBar(std::ostream& script, const Plot::Image& image)
     std::size_t longest = 0;
     for (const auto& name : image.categories)
     {
-        longest = std::max(longest, std::min(name.size(), MAX_TIC_BYTES + 3));
+        longest = std::max(longest, std::min(name.size(), GnuplotScript::LONGEST_TIC + 3));
     }
     script << "set rmargin " << 8 + longest << "\nset palette defined (";
     for (std::size_t i = 0; i < count; ++i)
@@ -146,7 +111,7 @@ WriteColourBar(std::ostream& script, const Plot::Image& image)
     const std::size_t stride = (count + MAX_CATEGORY_NAMES - 1) / MAX_CATEGORY_NAMES;
     for (std::size_t i = 0; i < count; i += stride)
     {
-        script << (i > 0 ? ", " : "") << TicCaption(image.categories[i]) << " (" << i << ')';
+        script << (i > 0 ? ", " : "") << GnuplotScript::Tic(image.categories[i], i);
     }
     script << ")\n";
     bar.min = -0.5;
@@ -172,8 +137,9 @@ WriteScaleBar(std::ostream& script, const Plot::Image& image)
                << FormatRounded(left + length) << ", graph 0.04 nohead front linewidth " << pen
                << '\n';
     }
-    script << "set label " << Caption(FormatRounded(length) + ' ' + image.unit) << " at "
-           << FormatRounded(left + length / 2) << ", graph 0.04 center front boxed offset 0, 1\n";
+    script << "set label " << GnuplotScript::Text(FormatRounded(length) + ' ' + image.unit)
+           << " at " << FormatRounded(left + length / 2)
+           << ", graph 0.04 center front boxed offset 0, 1\n";
 }
 
 /**
@@ -274,30 +240,11 @@ WriteBlocks(std::ostream& data, const Plot& plot)
         if (any)
         {
             data << "\n\n";
-            clauses.push_back("using 1:2 title " + Caption(series.title) + " with " +
+            clauses.push_back("using 1:2 title " + GnuplotScript::Text(series.title) + " with " +
                               DescribeStyle(series.style, rgb));
         }
     }
     return clauses;
-}
-
-/**
- * \param script where to write what the picture is
- * \param name its name, without a folder
- * \param width in pixels
- * \param height in pixels
- */
-void
-WriteTerminal(std::ostream& script, const std::string& name, unsigned width, unsigned height)
-{
-    const bool svg = detail::GetExtension(name) == ".svg";
-    // To gnuplot, a file's name that starts with < or | is a command: hence ./ before each.
-    script << "# Run gnuplot on this script in the folder that holds it.\n"
-           << "set encoding utf8\n"
-           << "set terminal " << (svg ? "svg" : "pngcairo") << " size " << width << ',' << height
-           << " noenhanced background \"white\" font \"sans," << (svg ? 13 : 10) << "\"\n"
-           << "if (!exists(\"piped\")) { set output " << QuoteForGnuplot("./" + name) << " }\n"
-           << "data = " << QuoteForGnuplot("./" + name + ".dat") << '\n';
 }
 
 /**
@@ -307,7 +254,7 @@ WriteTerminal(std::ostream& script, const std::string& name, unsigned width, uns
 void
 WriteSettings(std::ostream& script, const Plot& plot)
 {
-    script << "set title " << Caption(plot.title) << '\n'
+    script << "set title " << GnuplotScript::Text(plot.title) << '\n'
            << "set format xy \"%.10g\"\nset key below Left reverse height 1\n";
     WriteAxis(script, "x", plot.x);
     WriteAxis(script, "y", plot.y);
@@ -335,8 +282,9 @@ WriteSettings(std::ostream& script, const Plot& plot)
             script << "set label \"\" at " << FormatRounded(place.x) << ", "
                    << FormatRounded(place.y)
                    << " front point pointtype 9 pointsize 2.5 linecolor rgb \"white\"\n";
-            script << "set label " << Caption(text) << " at " << FormatRounded(place.x) << ", "
-                   << FormatRounded(place.y) << " center front" << (text.empty() ? "" : " boxed")
+            script << "set label " << GnuplotScript::Text(text) << " at " << FormatRounded(place.x)
+                   << ", " << FormatRounded(place.y) << " center front"
+                   << (text.empty() ? "" : " boxed")
                    << " point pointtype 9 pointsize 1.6 linecolor rgb \"#d7191c\" offset 0, 1\n";
         }
     }
@@ -398,12 +346,10 @@ SavePlot(const Plot& plot, const std::string& path)
         height += panel.height;
     }
 
-    const std::string name = std::filesystem::path(path).filename().string();
     std::ostringstream data;
     data.imbue(std::locale::classic());
     std::ostringstream script;
     script.imbue(std::locale::classic());
-    WriteTerminal(script, name, plot.width, height);
     const bool stacked = panels.size() > 1;
     script << (stacked ? "set multiplot\n" : "");
     std::size_t block = 0;
@@ -429,18 +375,11 @@ SavePlot(const Plot& plot, const std::string& path)
         }
         script << '\n';
     }
-    script << (stacked ? "unset multiplot\n" : "") << "unset output\n";
+    script << (stacked ? "unset multiplot" : "");
 
-    WriteFile(path + ".dat", data.str());
-    WriteFile(path + ".plt", script.str());
-    if (!detail::RunGnuplot(path + ".plt", path))
-    {
-        detail::Warn(detail::ToPrintable(
-            "gnuplot is not installed, so '" + path + "' was not drawn; install it (on Debian, " +
-            "gnuplot-nox) and run it on '" + name + ".plt' in that folder"));
-        return false;
-    }
-    return true;
+    GnuplotScript picture(path, plot.width, height);
+    picture.Add(script.str());
+    return picture.Draw(data.str());
 }
 
 } // namespace ns3::pathloss
