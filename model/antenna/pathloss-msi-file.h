@@ -14,9 +14,6 @@
 namespace ns3::pathloss::detail
 {
 
-/// The gain of a half-wave dipole (dBi): what dBd and ERP are measured from.
-inline constexpr double DIPOLE_GAIN = 2.15;
-
 /// A beam's width between its 3 dB points in degrees, or 360 for no beam.
 inline constexpr Limits BEAMWIDTH_LIMITS = Limits{0.1, 180}.Or(360);
 

@@ -44,12 +44,13 @@ constexpr NamedUnit UNITS[] = {
     {"W", Dimension::POWER, 1e3, " watt watts ", true},
     {"kW", Dimension::POWER, 1e6},
     {"dB", Dimension::DECIBELS, 1, " dbi decibel decibels ", true, Unit::DECIBEL},
+    {"dBd", Dimension::GAIN, DIPOLE_GAIN, "", true},
     {"deg", Dimension::ANGLE, 1, " \xC2\xB0 degree degrees ", true, Unit::DEGREE},
     {"rad", Dimension::ANGLE, 57.295779513082321, " radian radians ", true},
     {"%",
      Dimension::OTHER,
      1,
-     " asu dbd dbu dbuv dbuv/m db\xC2\xB5v db\xC2\xB5v/m db\xCE\xBCv db\xCE\xBCv/m dbmv dbfs v/m"
+     " asu dbu dbuv dbuv/m db\xC2\xB5v db\xC2\xB5v/m db\xCE\xBCv db\xCE\xBCv/m dbmv dbfs v/m"
      " mv/m uw nw pw km/h m/s mph ms sec ",
      false,
      Unit::PERCENT},
@@ -72,6 +73,10 @@ ChooseMultiple(Unit unit, double size)
 double
 NamedUnit::Convert(double value) const
 {
+    if (dimension == Dimension::GAIN)
+    {
+        return value + factor;
+    }
     if (dimension != Dimension::POWER)
     {
         return value * factor;
@@ -101,7 +106,9 @@ ListUsualUnits(Dimension dimension)
     std::vector<std::string> usual;
     for (const NamedUnit& unit : UNITS)
     {
-        if (unit.isUsual && unit.dimension == dimension)
+        if (unit.isUsual &&
+            (unit.dimension == dimension ||
+             (unit.dimension == Dimension::DECIBELS && dimension == Dimension::GAIN)))
         {
             usual.push_back(Concat('(', unit.symbol, ')'));
         }

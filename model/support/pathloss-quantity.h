@@ -9,6 +9,9 @@
 namespace ns3::pathloss::detail
 {
 
+/// The gain of a half-wave dipole (dBi): what dBd and ERP are measured from.
+inline constexpr double DIPOLE_GAIN = 2.15;
+
 /// The unit that a bare number is taken to have.
 enum class Unit
 {
@@ -29,6 +32,7 @@ enum class Dimension
     FREQUENCY, //!< Hertz
     POWER,     //!< dBm
     DECIBELS,  //!< A loss or a gain, in dB
+    GAIN,      //!< An antenna's, in dBi
     ANGLE,     //!< Degrees
     LATITUDE,  //!< Degrees north, from -90 to 90
     LONGITUDE, //!< Degrees east, from -180 to 180
@@ -40,7 +44,7 @@ struct NamedUnit
 {
     std::string_view symbol;  //!< As messages write it
     Dimension dimension;      //!< What it measures
-    double factor;            //!< Its size in the dimension's own unit, or in mW
+    double factor;            //!< Its size in the dimension's own unit, or in mW; a gain's 0 in dBi
     std::string_view names{}; //!< What else a table may call it, in lower case between spaces
     bool isUsual{false};      //!< Whether a message about a table offers it
     Unit typedAs{Unit::NONE}; //!< The Unit for which ParseQuantity() takes its symbol, if any

@@ -297,7 +297,8 @@ FindUnitInRemark(std::string_view remark)
     {
         return nullptr;
     }
-    return FindUnit(remark.substr(0, remark.find_first_of(" ,.")));
+    return FindUnit(
+        EqualsIgnoringCase(remark, "dB d") ? "dBd" : remark.substr(0, remark.find_first_of(" ,.")));
 }
 
 /// Move a unit that ends a heading's words, as in "distance_km" or "DISTANCEKM", out of them.
@@ -320,7 +321,8 @@ TakeTrailingUnit(Heading& heading)
         return;
     }
     std::string& last = words.back();
-    for (const std::string_view symbol : {"km", "dbm", "db", "mhz", "ghz", "meters", "metres"})
+    for (const std::string_view symbol :
+         {"km", "dbm", "dbd", "db", "mhz", "ghz", "meters", "metres"})
     {
         const std::size_t stem = last.size() - symbol.size();
         if (last.size() > symbol.size() && std::string_view(last).substr(stem) == symbol)

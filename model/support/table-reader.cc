@@ -30,6 +30,7 @@ bool
 Measures(const NamedUnit& unit, Dimension dimension)
 {
     return unit.dimension == dimension ||
+           (unit.dimension == Dimension::DECIBELS && dimension == Dimension::GAIN) ||
            (unit.dimension == Dimension::ANGLE && IsCoordinate(dimension));
 }
 
@@ -190,7 +191,7 @@ TableReader::AsNumbers(std::size_t column, Dimension dimension, std::string_view
         }
         unit = FindUnit("deg");
     }
-    else if (!unit && dimension == Dimension::DECIBELS)
+    else if (!unit && (dimension == Dimension::DECIBELS || dimension == Dimension::GAIN))
     {
         unit = FindUnit("dB");
     }

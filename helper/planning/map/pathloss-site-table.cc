@@ -78,7 +78,7 @@ class SiteTable
         read(m_power, site.power);
         if (IsGiven(m_gain))
         {
-            const auto gain = ReadGain();
+            const auto gain = m_table.GetNumber(*m_gain);
             usable = usable && gain;
             site.gain = gain.value_or(0);
         }
@@ -228,10 +228,7 @@ class SiteTable
         }
         else if (const auto gain = Find({"gain", "antenna gain"}))
         {
-            m_gainInDbd =
-                FoldName(m_table.GetColumns()[*gain].title).find("dbd") != std::string::npos;
-            m_gain = m_gainInDbd ? NumberColumn{*gain, Dimension::DECIBELS, FindUnit("dB")}
-                                 : m_table.AsNumbers(*gain, Dimension::DECIBELS);
+            m_gain = m_table.AsNumbers(*gain, Dimension::GAIN);
         }
     }
 
@@ -301,20 +298,6 @@ class SiteTable
             SetAside(column->index, Concat("give ", limits.min, " to ", limits.max, " degrees"));
         }
         return std::nullopt;
-    }
-
-    /** \return the current row's gain (dBi); or nothing, and the row is counted as unusable */
-    std::optional<double> ReadGain()
-    {
-        const std::string text = ToLowerCase(m_table.GetText(m_gain->index));
-        const auto number = ParseCellNumber(text);
-        if (number && number->unit && text.find("dbd") != std::string::npos)
-        {
-            return number->value + DIPOLE_GAIN;
-        }
-        const auto gain = m_table.GetNumber(*m_gain);
-        const bool inDbd = m_gainInDbd && text.find("dbi") == std::string::npos;
-        return gain && inDbd ? *gain + DIPOLE_GAIN : gain;
     }
 
     /** \param site gets the current row's pattern, vertical beamwidth and tilt */
@@ -403,7 +386,6 @@ class SiteTable
     std::vector<bool> m_used;             //!< For each column, whether it has been found
     std::set<std::size_t> m_warnedOf;     //!< The columns that SetAside() has named
     bool m_geographic{false};             //!< Whether a position is a longitude and a latitude
-    bool m_gainInDbd{false};              //!< Whether the gain's heading says dBd
     std::optional<double> m_overRadiated; //!< If the power is EIRP or ERP: EIRP less it (dB)
     std::optional<std::size_t> m_name;    //!< The site's name
     std::optional<std::size_t> m_pattern; //!< Its pattern's file

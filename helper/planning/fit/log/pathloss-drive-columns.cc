@@ -179,7 +179,8 @@ class ColumnFinder
             }
             if (rank == std::string_view::npos || m_ignored.count(i) > 0 ||
                 (&kind == &LOSS_COLUMN && column.unit &&
-                 column.unit->dimension == Dimension::OTHER))
+                 (column.unit->dimension == Dimension::OTHER ||
+                  column.unit->dimension == Dimension::GAIN)))
             {
                 continue;
             }
