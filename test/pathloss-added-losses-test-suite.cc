@@ -310,6 +310,9 @@ WarnsOfMisuse(Case& test)
 {
     for (const auto& [model, text] :
          {std::pair{"Clutter[Environment=Forest]", "Method=HeightGain"},
+          {"Clutter[Method=HeightGain|LocationPercent=90]", "LocationPercent has no effect"},
+          {"BuildingPenetration[Law=ItuR2109Efficient|IndoorDistance=5]", "no effect"},
+          {"BuildingPenetration[Law=Itu|IndoorDistance=5]", "no effect"},
           {"Rain[Frequency=200GHz|TimePercent=0.1]", "frequency"},
           {"BuildingPenetration[Law=ItuR2109Efficient|Frequency=140GHz]", "80 MHz to 100 GHz"}})
     {
@@ -339,6 +342,50 @@ WarnsOfMisuse(Case& test)
                 "rain costs nothing far under the range");
 }
 
+void
+KeepsAltitudesFromHeights(Case& test)
+{
+    const auto run = [](const std::string& chain, double ground) {
+        const Warnings warnings;
+        PathLossHelper helper;
+        helper.SetModel(chain);
+        helper.SetFrequency(1e9);
+        const double power = helper.Create()->CalcRxPower(0,
+                                                          OnNode(0, 0, ground + 30),
+                                                          OnNode(4000, 0, ground + 1.5));
+        return std::pair{-power, warnings.GetText().find("SeaLevel") != std::string::npos};
+    };
+    const std::string plateau = "TerrainModel=Flat[Height=1000]|HeightReference=SeaLevel";
+    const std::string heights = "|BaseHeight=30|TerminalHeight=1.5]";
+    const std::string altitudes = "|BaseHeight=1030|TerminalHeight=1001.5]";
+    const std::string median = "ItuR1812[" + plateau;
+    const std::string clutter = "+Clutter[LocationPercent=50";
+    const std::string hills = "+KnifeEdge[ExcessOnly=true|" + plateau;
+    for (const std::string& chain : {median + "]" + clutter + "]",
+                                     median + altitudes + clutter + "]",
+                                     "CorrelatedShadowing[Model=" + median + "]]+Clutter",
+                                     "Tuned[Model=" + median + "]]+Clutter",
+                                     "Hata" + hills + "]"})
+    {
+        test.Expect(run(chain, 1000).second, chain + " is warned of");
+    }
+
+    // Each of these is the same link as one at sea level, where the two kinds of height agree.
+    const std::string withClutter = "ItuR1812" + clutter + "]";
+    const std::string withHills = "Hata+KnifeEdge[ExcessOnly=true]";
+    for (const auto& [chain, ground, plain] :
+         {std::tuple{median + "]" + clutter + heights, 1000, withClutter},
+          {median + altitudes + clutter + "]", 0, withClutter},
+          {"Hata[Frequency=1GHz" + heights + hills + "]", 1000, withHills},
+          {"Hata" + hills + altitudes, 0, withHills},
+          {median + "]+Rain", 1000, "ItuR1812+Rain"}})
+    {
+        const auto [loss, warned] = run(chain, ground);
+        test.ExpectNear(loss, run(plain, 0).first, 1e-6, chain);
+        test.Expect(!warned || ground == 0, chain + " is sound");
+    }
+}
+
 Suite g_addedLossesSuite("pathloss-added-losses",
                          {{"published values", MatchesPublishedValues},
                           {"P.2108's height gain", MatchesHeightGain},
@@ -350,6 +397,7 @@ Suite g_addedLossesSuite("pathloss-added-losses",
                           {"what is drawn has the distribution", DrawsTheDistribution},
                           {"P.2109 counts for each building", EntersEachBuilding},
                           {"rain adds to a median", AddsToAMedian},
+                          {"heights above sea level stay apart", KeepsAltitudesFromHeights},
                           {"misuse is warned of or refused", WarnsOfMisuse}});
 
 } // namespace

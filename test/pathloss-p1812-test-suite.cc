@@ -266,6 +266,46 @@ StepUnderClutter(Case& test)
 }
 
 void
+ClutterStartsAWholeStepAway(Case& test)
+{
+    const auto town = [](double) { return TerrainPoint{0, 15}; };
+    const auto file = CreateObject<ProfileTerrainModel>();
+    file->SetPoints(SampleProfile(4000, 40, town));
+    const auto overFile = Make("ItuR1812[Frequency=900MHz]");
+    overFile->SetAttribute("TerrainModel", PointerValue(file));
+    const std::string flat = "ItuR1812[Frequency=900MHz|TerrainModel=Flat[ClutterHeight=15]";
+
+    for (const double d : {251.0, 301.0, 302.0, 401.0, 1001.0, 3000.2, 3010.0, 3099.0})
+    {
+        // The reference has its outer points 100 m from each end, since a base at 10 m has a wall
+        // too. The points between them move the smooth earth's part by some 0.03 dB.
+        for (const double base : {30, 10})
+        {
+            PathProfile walls;
+            for (double x = 0; x < d - 100; x += 100)
+            {
+                walls.Add(x, town(x));
+            }
+            walls.Add(d - 100, town(d - 100));
+            walls.Add(d, town(d));
+            const double expected = PredictP1812(walls, {900e6, base, 1.5}).loss;
+            for (const auto& model :
+                 {overFile, Make(flat + "]"), Make(flat + "|SamplingStep=100]")})
+            {
+                for (const auto& [from, to] : {std::pair{0.0, d}, {d, 0.0}, {99.5, 99.5 + d}})
+                {
+                    test.ExpectNear(model->GetLoss(At(from, 0, base), At(to, 0, 1.5)),
+                                    expected,
+                                    0.05,
+                                    Concat("from ", from, " m to ", to, " m"));
+                }
+            }
+        }
+    }
+    test.ExpectNear(overFile->GetLoss(At(0, 0, 30), At(3000.2, 0, 1.5)), 135.4, 0.05, "as at 3 km");
+}
+
+void
 Coasts(Case& test)
 {
     P1812Parameters link{600e6, 10, 20, 1};
@@ -328,6 +368,11 @@ RangesAndRefusals(Case& test)
                     Make("ItuR1812")->GetLoss(At(0, 0, 30), At(3000, 0, 2)),
                     1e-6,
                     "the range of heights is above the ground");
+    test.ExpectRefusal([&] { high->GetLoss(At(0, 0, 4030), At(3000, 0, 4000.5)); },
+                       {"terminal height", "0.5 m"});
+    test.ExpectRefusal([&] { high->GetLoss(At(0, 0, 7500), At(3000, 0, 4002)); },
+                       {"base height", "3.5 km"});
+    test.ExpectNear(high->GetRanges().baseHeight.max, 3000, 0, "and is still shown");
 
     const auto refuse = [&](double P1812Parameters::*member, double value, const char* message) {
         P1812Parameters link;
@@ -349,6 +394,7 @@ Suite g_p1812("pathloss-p1812",
                {"a second program in a street and on a plain", SecondProgramPaths},
                {"the spread over locations", Locations},
                {"the step under clutter", StepUnderClutter},
+               {"the clutter starts a whole step away", ClutterStartsAWholeStepAway},
                {"the distances to the coast", Coasts},
                {"what would count twice is warned of", DoubleCounts},
                {"ranges and refusals", RangesAndRefusals}});

@@ -119,6 +119,13 @@ BuildingPenetrationPropagationLossModel::Prepare()
                              FormatRange(P2109_FREQUENCIES, Unit::HERTZ),
                              ". The law is extrapolated."));
     }
+    if ((IsP2109() || m_law == ITU) && m_indoorDistance > 0 &&
+        !std::exchange(m_toldOfDistance, true))
+    {
+        WarnOnceInRun(GetInstanceTypeId().GetName() +
+                      ": IndoorDistance has no effect with this Law. Set Law to ThreeGpp, LowLoss "
+                      "or HighLoss to use it.");
+    }
     m_quantile = GetFixedQuantile(*this, m_locationPercent);
     const double f = m_frequency / 1e9;
     m_wallLoss = m_law == ITU         ? 12

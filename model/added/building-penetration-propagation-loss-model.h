@@ -73,6 +73,7 @@ class BuildingPenetrationPropagationLossModel : public LinkLossModel,
     std::unique_ptr<pathloss::detail::Draw> m_depth; //!< Draws the distance indoors
     std::optional<double> m_quantile;                //!< That of LocationPercent, if it is set
     bool m_toldOfFrequency{false}; //!< Whether one outside P.2109's range was warned of
+    bool m_toldOfDistance{false};  //!< Whether an IndoorDistance with no effect was warned of
 };
 
 } // namespace ns3

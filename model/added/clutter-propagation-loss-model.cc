@@ -154,6 +154,13 @@ ClutterPropagationLossModel::Prepare()
             ": this Method gives the loss of a town, whatever the Environment. For Forest, Open "
             "or Water, set Method=HeightGain.");
     }
+    if (m_method == HEIGHT_GAIN && m_locationPercent != 0 && m_locationPercent != 50 &&
+        !std::exchange(m_toldOfPercent, true))
+    {
+        WarnOnceInRun(GetInstanceTypeId().GetName() +
+                      ": LocationPercent has no effect with Method=HeightGain, which gives the "
+                      "median. Set Method=Terrestrial to use it.");
+    }
 }
 
 int64_t

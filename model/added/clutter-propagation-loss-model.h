@@ -80,6 +80,7 @@ class ClutterPropagationLossModel : public PathLossModel, public pathloss::detai
     std::optional<double> m_quantile;               //!< That of LocationPercent, if it is set
     std::unique_ptr<pathloss::detail::Draw> m_draw; //!< Draws one for each place if not
     bool m_toldOfEnvironment{false};                //!< Whether an unsuitable one was warned of
+    bool m_toldOfPercent{false};                    //!< Whether one with no effect was warned of
 };
 
 } // namespace ns3

@@ -131,7 +131,9 @@ RainPropagationLossModel::Predict(const Link& link) const
 Traits
 RainPropagationLossModel::GetTraits() const
 {
-    return {Part::ADDITION};
+    Traits traits{Part::ADDITION};
+    traits.datum = Datum::ANY; // Only the path's slope counts.
+    return traits;
 }
 
 } // namespace ns3

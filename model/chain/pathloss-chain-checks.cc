@@ -121,6 +121,39 @@ WarnOfDoubleCount(const Models& way, Extra extra)
     }
 }
 
+/**
+ * \param way the models that a link passes
+ * \return a message for each that would take a height above sea level for one above the ground
+ */
+std::vector<std::string>
+FindDatumFaults(const Models& way)
+{
+    const auto sea = std::find_if(way.begin(), way.end(), [](const auto& model) {
+        return Chain::GetTraits(*model).datum == Datum::SEA_LEVEL;
+    });
+    std::vector<std::string> faults;
+    for (auto model = way.begin(); sea != way.end() && model != way.end(); ++model)
+    {
+        // An addition with heights of its own leaves z to the median.
+        const auto misreads = [&](const char* height) {
+            return ReadNumberAttribute(**model, height) == 0.0 &&
+                   (Chain::GetTraits(**sea).part == Part::MEDIAN ||
+                    ReadNumberAttribute(**sea, height) == 0.0);
+        };
+        if (Chain::GetTraits(**model).datum == Datum::GROUND &&
+            (misreads("BaseHeight") || misreads("TerminalHeight")))
+        {
+            faults.push_back(Concat(NameModel(*sea),
+                                    " has HeightReference=SeaLevel, but ",
+                                    NameModel(*model),
+                                    " takes a node's z as its height above the ground. Give ",
+                                    NameModel(*model),
+                                    " its own BaseHeight and TerminalHeight."));
+        }
+    }
+    return faults;
+}
+
 } // namespace
 
 void
@@ -179,6 +212,8 @@ FindMedianFaults(const Ptr<PropagationLossModel>& head, const std::vector<std::s
                                      "model; WifiPathLossHelper replaces it."
                                    : ""));
         }
+        const std::vector<std::string> ofHeights = FindDatumFaults(way);
+        faults.insert(faults.end(), ofHeights.begin(), ofHeights.end());
     }
     return faults;
 }

@@ -24,7 +24,8 @@ void WarnOfDoubleCounts(const Ptr<PropagationLossModel>& head);
 /**
  * \param head the first model of a chain
  * \param others the names of medians that its channel applies besides
- * \return a message for each way through it that has no median, or several
+ * \return a message for each way through it that has no median, or several, or whose models
+ *         measure heights from different levels
  */
 std::vector<std::string> FindMedianFaults(const Ptr<PropagationLossModel>& head,
                                           const std::vector<std::string>& others = {});

@@ -22,6 +22,40 @@ IsOurMedian(const Description& model)
            Chain::GetTraits(*CreateLossModel(model.GetFactory())).part == Part::MEDIAN;
 }
 
+/**
+ * \param description a model, which may hold others
+ * \return what its heights are measured from
+ */
+Datum
+FindDatum(const Description& description)
+{
+    if (!IsKindOf(description.GetTypeId(), PathLossModel::GetTypeId()) &&
+        !description.FindValue("HeightReference"))
+    {
+        return Datum::GROUND; // Making another module's model may use up a random stream.
+    }
+    for (const auto& model : Chain::ListModels(CreateLossModel(description.GetFactory())))
+    {
+        if (const Datum datum = Chain::GetTraits(*model).datum; datum != Datum::GROUND)
+        {
+            return datum;
+        }
+    }
+    return Datum::GROUND;
+}
+
+/**
+ * \param main the main model of a chain
+ * \param other another
+ * \return whether a height of the first means the same to the second
+ */
+bool
+SharesDatum(const Description& main, const Description& other)
+{
+    const Datum datum = FindDatum(other);
+    return datum == Datum::ANY || datum == FindDatum(main);
+}
+
 } // namespace
 
 std::optional<double>
@@ -99,7 +133,7 @@ ShareSettings(ChainDescription& chain, std::optional<double> given)
         for (const char* name : {"BaseHeight", "TerminalHeight"})
         {
             const std::optional<double> height = main.FindNumber(name, Unit::METRE);
-            if (height && !model.Has(name) && HasAttribute(tid, name))
+            if (height && !model.Has(name) && HasAttribute(tid, name) && SharesDatum(main, model))
             {
                 model.Set(name, DoubleValue(*height));
             }

@@ -35,6 +35,14 @@ enum Extra : std::size_t
     EXTRA_COUNT, //!< How many there are
 };
 
+/// What a model measures the antennas' heights from.
+enum class Datum
+{
+    GROUND,    //!< The ground under each
+    SEA_LEVEL, //!< The sea
+    ANY,       //!< Either will do
+};
+
 /// What a chain needs to know of a model with its present attributes, be it ours or ns-3's.
 struct Traits
 {
@@ -46,6 +54,7 @@ struct Traits
 
     bool usesCarrier{true}; //!< Whether its Frequency attribute, if it has one, should be set
     double ownCarrier{0};   //!< If it ignores the carrier, the one in Hz that it holds for; else 0
+    Datum datum{Datum::GROUND}; //!< Of its BaseHeight and TerminalHeight, if it has them, and of z
 
     /**
      * \param extra a loss

@@ -114,6 +114,7 @@ TunedPropagationLossModel::GetTraits() const
     for (const auto& model : Chain::ListModels(GetModel()))
     {
         const Traits inside = Chain::GetTraits(*model);
+        traits.datum = inside.datum == Datum::SEA_LEVEL ? inside.datum : traits.datum;
         for (const Extra extra : {EXTRA_WALLS, EXTRA_CLUTTER})
         {
             traits.includes[extra] =

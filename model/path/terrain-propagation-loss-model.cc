@@ -115,12 +115,8 @@ TerrainPropagationLossModel::Prepare()
 {
     m_cache->Clear();
     TakeZAsItIs(m_heightReference == SEA_LEVEL);
-    ValidityRanges ranges = GetFacts().ranges;
-    if (m_heightReference == SEA_LEVEL)
-    {
-        ranges.baseHeight = ranges.terminalHeight = {}; // They are of heights above the ground.
-    }
-    SetRanges(ranges);
+    m_altitudeRanges = GetFacts().ranges;
+    m_altitudeRanges.baseHeight = m_altitudeRanges.terminalHeight = {};
     if (m_terrainModel && !m_terrainFile.empty())
     {
         Refuse(GetInstanceTypeId().GetName(),
@@ -139,6 +135,14 @@ TerrainPropagationLossModel::Prepare()
         m_ownTerrainFile = m_terrainFile;
     }
     m_terrain = m_terrainModel ? m_terrainModel : m_ownTerrain;
+}
+
+Traits
+TerrainPropagationLossModel::GetTraits() const
+{
+    Traits traits = PathLossModel::GetTraits();
+    traits.datum = m_heightReference == SEA_LEVEL ? Datum::SEA_LEVEL : Datum::GROUND;
+    return traits;
 }
 
 Prediction
@@ -167,6 +171,12 @@ TerrainPropagationLossModel::Predict(const Link& link) const
         double lowerHeight = 0;
         const TerrainPath path = TracePath(link, lowerHeight, NeedsLatitude());
         CheckPathRange(HEIGHT_ABOVE_GROUND, lowerHeight, {MIN_ANTENNA_HEIGHT});
+        if (m_heightReference == SEA_LEVEL)
+        {
+            // The ranges are of heights above the ground, which only the path knows.
+            CheckPathRange(BASE_HEIGHT, path.baseHeight, GetFacts().ranges.baseHeight);
+            CheckPathRange(TERMINAL_HEIGHT, path.terminalHeight, GetFacts().ranges.terminalHeight);
+        }
         draft.loss = GetPathLoss(path);
         draft.sigma = GetPathSigma(path);
         if (revision != 0 && StandsStill(link.base) && StandsStill(link.terminal))
@@ -175,7 +185,8 @@ TerrainPropagationLossModel::Predict(const Link& link) const
         }
         result = &draft;
     }
-    const Prediction prediction(result->loss, result->sigma);
+    Prediction prediction(result->loss, result->sigma);
+    prediction.ranges = m_heightReference == SEA_LEVEL ? &m_altitudeRanges : nullptr;
     if (!result->outside.empty())
     {
         // A copy, since a listener to the trace source may change the model or ask it again.
@@ -210,10 +221,13 @@ TerrainPropagationLossModel::CheckPathRange(const Ranged& quantity,
     }
 }
 
-double
-TerrainPropagationLossModel::GetDefaultStep(const TerrainModel& /* terrain */) const
+PathProfile
+TerrainPropagationLossModel::SampleTerrain(const TerrainModel& terrain,
+                                           const Vector& from,
+                                           const Vector& to,
+                                           double step) const
 {
-    return 0;
+    return terrain.GetProfile(from, to, step);
 }
 
 TerrainPath
@@ -223,8 +237,7 @@ TerrainPropagationLossModel::TracePath(const Link& link,
 {
     const Vector& base = link.base.position;
     const Vector& terminal = link.terminal.position;
-    const double step = m_samplingStep > 0 ? m_samplingStep : GetDefaultStep(*m_terrain);
-    TerrainPath path{m_terrain->GetProfile(base, terminal, step),
+    TerrainPath path{SampleTerrain(*m_terrain, base, terminal, m_samplingStep),
                      link.baseHeight,
                      link.terminalHeight,
                      std::nullopt};

@@ -94,6 +94,7 @@ class TerrainPropagationLossModel : public PathLossModel
     }
 
     void Prepare() override;
+    pathloss::detail::Traits GetTraits() const override;
 
     /**
      * \copydoc PathLossModel::Predict()
@@ -128,9 +129,15 @@ class TerrainPropagationLossModel : public PathLossModel
 
     /**
      * \param terrain the terrain in use
-     * \return the step in m for a SamplingStep of 0; unless overridden 0, to let the terrain choose
+     * \param from the base's position
+     * \param to the terminal's
+     * \param step the SamplingStep attribute (m)
+     * \return the path's profile; unless overridden, as the terrain gives it
      */
-    virtual double GetDefaultStep(const TerrainModel& terrain) const;
+    virtual pathloss::PathProfile SampleTerrain(const TerrainModel& terrain,
+                                                const Vector& from,
+                                                const Vector& to,
+                                                double step) const;
 
     /** \return whether GetPathLoss() needs the path's latitude, which takes time to find */
     virtual bool NeedsLatitude() const;
@@ -162,7 +169,8 @@ class TerrainPropagationLossModel : public PathLossModel
     std::string m_ownTerrainFile;                         //!< The TerrainFile that it was made for
     Ptr<TerrainModel> m_terrain;                          //!< The terrain in use
     std::unique_ptr<pathloss::detail::LinkCache> m_cache; //!< Links that stand still
-    mutable uint64_t m_cachedRevision{0}; //!< Of the terrain that they were computed on
+    mutable uint64_t m_cachedRevision{0};      //!< Of the terrain that they were computed on
+    pathloss::ValidityRanges m_altitudeRanges; //!< The ranges without those of the heights
 };
 
 } // namespace ns3

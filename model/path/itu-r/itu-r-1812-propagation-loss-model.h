@@ -37,7 +37,10 @@ class ItuR1812PropagationLossModel : public ItuRLossModel
     pathloss::detail::Traits GetTraits() const override;
     double GetPathLoss(const pathloss::TerrainPath& path) const override;
     double GetPathSigma(const pathloss::TerrainPath& path) const override;
-    double GetDefaultStep(const TerrainModel& terrain) const override;
+    pathloss::PathProfile SampleTerrain(const TerrainModel& terrain,
+                                        const Vector& from,
+                                        const Vector& to,
+                                        double step) const override;
 
     /**
      * \param path a link

@@ -78,10 +78,11 @@ ItuRLossModel::AddCoastAttributes(Attributes& attributes)
 Traits
 ItuRLossModel::GetTraits() const
 {
-    return Traits{Part::MEDIAN}.With(EXTRA_CLUTTER,
-                                     GetTerrain()->HasClutter(),
-                                     "Give it a terrain without clutter heights or land cover, or "
-                                     "leave the other model out.");
+    return TerrainPropagationLossModel::GetTraits().With(
+        EXTRA_CLUTTER,
+        GetTerrain()->HasClutter(),
+        "Give it a terrain without clutter heights or land cover, or "
+        "leave the other model out.");
 }
 
 } // namespace ns3
