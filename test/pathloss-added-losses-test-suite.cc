@@ -5,6 +5,7 @@
 #include "pathloss-test-buildings.h"
 
 #include "ns3/path-loss-helper.h"
+#include "ns3/pathloss-model-probe.h"
 
 #include <cmath>
 #include <map>
@@ -368,6 +369,12 @@ KeepsAltitudesFromHeights(Case& test)
                                      "Hata" + hills + "]"})
     {
         test.Expect(run(chain, 1000).second, chain + " is warned of");
+    }
+
+    {
+        const Warnings warnings;
+        const ModelProbe probe(median + "]+Clutter", {1e9, 1030, 1001.5});
+        test.ExpectText(warnings.GetText(), {"SeaLevel", "Clutter takes the same heights"});
     }
 
     // Each of these is the same link as one at sea level, where the two kinds of height agree.

@@ -5,6 +5,7 @@
 #include "../../model/support/pathloss-text.h"
 
 #include "ns3/pathloss-description.h"
+#include "ns3/pathloss-run.h"
 #include "ns3/pathloss-types.h"
 #include "ns3/terrain-propagation-loss-model.h"
 
@@ -40,6 +41,37 @@ NameHeights(TypeId tid)
     return theirs[0] ? theirs : std::array{"BaseHeight", "TerminalHeight"};
 }
 
+/**
+ * A probe gives its heights to every model, which is wrong if they measure from different levels.
+ * \param models those of a chain
+ */
+void
+WarnOfSharedAltitudes(const std::vector<Ptr<PathLossModel>>& models)
+{
+    const auto find = [&models](Datum datum) {
+        return std::find_if(models.begin(), models.end(), [datum](const auto& model) {
+            return Chain::GetTraits(*model).datum == datum;
+        });
+    };
+    const auto sea = find(Datum::SEA_LEVEL);
+    const auto ground = find(Datum::GROUND);
+    if (sea == models.end() || ground == models.end())
+    {
+        return;
+    }
+    const LinkSetting one = ReadSetting(**sea);
+    const LinkSetting other = ReadSetting(**ground);
+    if ((one.baseHeight && one.baseHeight == other.baseHeight) ||
+        (one.terminalHeight && one.terminalHeight == other.terminalHeight))
+    {
+        WarnOnceInRun(Concat(GetShortName((*sea)->GetInstanceTypeId()),
+                             " has HeightReference=SeaLevel, but ",
+                             GetShortName((*ground)->GetInstanceTypeId()),
+                             " takes the same heights as above the ground. Give each its own "
+                             "BaseHeight and TerminalHeight."));
+    }
+}
+
 } // namespace
 
 PlanningChain::PlanningChain(const Ptr<PropagationLossModel>& head)
@@ -53,6 +85,7 @@ PlanningChain::PlanningChain(const Ptr<PropagationLossModel>& head)
             m_formulas.push_back(formula);
         }
     }
+    WarnOfSharedAltitudes(m_formulas);
 }
 
 const std::vector<Ptr<PathLossModel>>&
