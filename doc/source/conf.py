@@ -6,4 +6,4 @@ author = "The pathloss developers"
 root_doc = "pathloss"
 html_show_copyright = False
 html_static_path = ["_static"]
-html_theme_options = {"page_width": "1200px", "body_max_width": "none"}
+html_theme_options = {"page_width": "1100px", "body_max_width": "none"}
