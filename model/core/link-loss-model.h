@@ -85,6 +85,16 @@ class LinkLossModel : public PropagationLossModel, public pathloss::detail::Conf
     void CheckEnds(const pathloss::End& a, const pathloss::End& b) const
     {
         pathloss::detail::CheckPositions(*this, a.position, b.position);
+        CheckLocal(a, b);
+    }
+
+    /**
+     * Warn, once, of a position that is not local.
+     * \param a one end
+     * \param b the other
+     */
+    void CheckLocal(const pathloss::End& a, const pathloss::End& b) const
+    {
         pathloss::detail::CheckLocal(*this, a.position, b.position, m_toldOfGeocentric);
     }
 

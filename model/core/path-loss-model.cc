@@ -46,14 +46,12 @@ GetLogDistance(double distanceSquared)
 }
 
 /**
- * \param antennas the two ends
- * \param frequency the carrier in Hz
+ * \param link a link, which gets these distances
  * \param groundSquared the square of the horizontal distance
  * \param distanceSquared the square of d
- * \return the link
  */
-inline Link
-MakeLink(const Antennas& antennas, double frequency, double groundSquared, double distanceSquared)
+inline void
+SetDistances(Link& link, double groundSquared, double distanceSquared)
 {
     if (!DISTANCE_SQUARED_BOUNDS.Contains(distanceSquared))
     {
@@ -61,27 +59,22 @@ MakeLink(const Antennas& antennas, double frequency, double groundSquared, doubl
         distanceSquared =
             std::clamp(distanceSquared, DISTANCE_SQUARED_BOUNDS.min, DISTANCE_SQUARED_BOUNDS.max);
     }
-    return {antennas,
-            frequency,
-            antennas.base.position.z,
-            antennas.terminal.position.z,
-            groundSquared,
-            distanceSquared,
-            GetLogDistance(distanceSquared)};
+    link.groundSquared = groundSquared;
+    link.distanceSquared = distanceSquared;
+    link.logDistance = GetLogDistance(distanceSquared);
 }
 
 /**
- * \param antennas the two ends
- * \param frequency the carrier in Hz
- * \param distance d, however short, and wherever the antennas stand
- * \return the link
+ * \param link a link
+ * \param distance d, however short, and wherever its antennas stand
+ * \return the link with that length
  */
-inline Link
-MakeLinkOfLength(const Antennas& antennas, double frequency, double distance)
+Link
+WithLength(Link link, double distance)
 {
-    const double rise = antennas.base.position.z - antennas.terminal.position.z;
-    const double groundSquared = std::max(0.0, Square(distance) - Square(rise));
-    return MakeLink(antennas, frequency, groundSquared, Square(distance));
+    const double riseSquared = Square(link.baseHeight - link.terminalHeight);
+    SetDistances(link, std::max(0.0, Square(distance) - riseSquared), Square(distance));
+    return link;
 }
 
 /// Sends a model's range reports elsewhere while it lives.
@@ -207,7 +200,9 @@ PathLossModel::GetLossAndSigma(double distance) const
     const Antennas antennas{
         {{0, 0, m_baseHeight > 0 ? m_baseHeight : m_facts.baseHeight}, Role::BASE},
         {{0, 0, m_terminalHeight > 0 ? m_terminalHeight : m_facts.terminalHeight}, Role::TERMINAL}};
-    Link link = MakeLinkOfLength(antennas, m_frequency, distance);
+    Link link = WithLength(
+        {antennas, m_frequency, antennas.base.position.z, antennas.terminal.position.z, 0, 0, 0},
+        distance);
     link.terminal.position.x = link.GetGroundDistance();
     m_memo.Clear();
     const Prediction prediction = CallFormula(link);
@@ -284,7 +279,7 @@ PathLossModel::NotifyAttributeChanged()
 PathLossModel::DoCalcRxPower(double txPowerDbm, Ptr<MobilityModel> a, Ptr<MobilityModel> b) const
 {
     const auto [from, to] = GetEnds(*a, *b);
-    CheckEnds(from, to);
+    CheckLocal(from, to); // A position that is not finite is refused on the way to the formula
     return txPowerDbm - Evaluate(Orient(from, to)).loss;
 }
 
@@ -452,10 +447,15 @@ PathLossModel::GetLink(const Ends& ends) const
     const auto [baseHeight, terminalHeight] =
         areHeights ? std::array{base.z, terminal.z} : GetHeights(ends);
     const double groundSquared = GetGroundSquared(base, terminal);
-    return MakeLink(Raise(ends, baseHeight, terminalHeight),
-                    m_frequency,
-                    groundSquared,
-                    groundSquared + Square(baseHeight - terminalHeight));
+    Link link{Raise(ends, baseHeight, terminalHeight),
+              m_frequency,
+              baseHeight,
+              terminalHeight,
+              0,
+              0,
+              0};
+    SetDistances(link, groundSquared, groundSquared + Square(baseHeight - terminalHeight));
+    return link;
 }
 
 const ValidityRanges&
@@ -530,9 +530,7 @@ PathLossModel::ApplyFloors(const Link& link, const Prediction& prediction) const
         if (loss < floor && std::isfinite(floorDistance))
         {
             // The ends stay where they are, so what is drawn or found for the link stays too.
-            Link start = MakeLinkOfLength(link, m_frequency, floorDistance);
-            start.baseHeight = link.baseHeight; // At a limit, they are not the ends' own
-            start.terminalHeight = link.terminalHeight;
+            const Link start = WithLength(link, floorDistance);
             const Redirection silence(m_reporter, nullptr);
             const double atStart = CallFormula(start).loss.At(start.logDistance);
             floor = std::min(floor, atStart + 20 * (link.logDistance - start.logDistance));

@@ -34,7 +34,7 @@ Unwrap(End& a, End& b)
     base.original = base.original ? base.original : base.mobility;
 }
 
-std::pair<End, End>
+EndPair
 GetEnds(const Object& model, const Ptr<const MobilityModel>& a, const Ptr<const MobilityModel>& b)
 {
     if (!a || !b)

@@ -71,15 +71,22 @@ End GetEnd(const MobilityModel& mobility);
  */
 void Unwrap(End& a, End& b);
 
+/// Two ends, in the order that they were given. Unlike a std::pair, it is made without a copy.
+struct EndPair
+{
+    End first;  //!< One end
+    End second; //!< The other
+};
+
 /**
  * \param a one mobility model
  * \param b the other
  * \return their ends at this moment, in that order, after Unwrap()
  */
-inline std::pair<End, End>
+inline EndPair
 GetEnds(const MobilityModel& a, const MobilityModel& b)
 {
-    std::pair ends{GetEnd(a), GetEnd(b)};
+    EndPair ends{GetEnd(a), GetEnd(b)};
     if (ends.first.original || ends.second.original)
     {
         Unwrap(ends.first, ends.second);
@@ -93,9 +100,9 @@ GetEnds(const MobilityModel& a, const MobilityModel& b)
  * \param b the other
  * \return their ends, as above
  */
-std::pair<End, End> GetEnds(const Object& model,
-                            const Ptr<const MobilityModel>& a,
-                            const Ptr<const MobilityModel>& b);
+EndPair GetEnds(const Object& model,
+                const Ptr<const MobilityModel>& a,
+                const Ptr<const MobilityModel>& b);
 
 /**
  * \param end an end of a link
@@ -138,10 +145,10 @@ Orient(const End& a, const End& b)
 inline Antennas
 Raise(const Ends& ends, double baseHeight, double terminalHeight)
 {
-    Antennas antennas{ends.base, ends.terminal};
-    antennas.base.position.z = baseHeight;
-    antennas.terminal.position.z = terminalHeight;
-    return antennas;
+    const auto raise = [](const End& end, double height) {
+        return End{{end.position.x, end.position.y, height}, end.role, end.mobility, end.original};
+    };
+    return {raise(ends.base, baseHeight), raise(ends.terminal, terminalHeight)};
 }
 
 /**

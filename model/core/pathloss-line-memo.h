@@ -5,8 +5,6 @@
 
 #include "pathloss-prediction.h"
 
-#include <limits>
-
 namespace ns3::pathloss::detail
 {
 
@@ -27,7 +25,7 @@ class LineMemo
      */
     const Prediction* Find(double baseZ, double terminalZ) const
     {
-        return terminalZ == m_terminalZ && baseZ == m_baseZ ? &m_prediction : nullptr;
+        return terminalZ == m_terminalZ && baseZ == m_baseZ && m_isKept ? &m_prediction : nullptr;
     }
 
     /** \return the square of the difference between the heights of those links' antennas */
@@ -37,8 +35,8 @@ class LineMemo
     }
 
     /**
-     * Keep a result in place of the last one. A plain number, which holds at one distance only, is
-     * not kept; nor is a line that falls.
+     * Keep a result in place of the last one, if the same two z have come twice in a row. A plain
+     * number, which holds at one distance only, is not kept; nor is a line that falls.
      * \param baseZ the z of a link's base
      * \param terminalZ the z of its terminal
      * \param rise the difference between the heights of its antennas
@@ -49,23 +47,27 @@ class LineMemo
         const auto rises = [](const LogLine& line) {
             return line.slope > 0 || line.curvature != 0;
         };
-        m_baseZ = rises(prediction.loss.inside) && rises(prediction.loss.beyond) ? baseZ : NONE;
+        m_isKept = terminalZ == m_terminalZ && baseZ == m_baseZ && rises(prediction.loss.inside) &&
+                   rises(prediction.loss.beyond);
+        m_baseZ = baseZ;
         m_terminalZ = terminalZ;
-        m_riseSquared = rise * rise;
-        m_prediction = prediction;
+        if (m_isKept)
+        {
+            m_riseSquared = rise * rise;
+            m_prediction = prediction;
+        }
     }
 
     /// Forget the result.
     void Clear()
     {
-        m_baseZ = NONE;
+        m_isKept = false;
     }
 
   private:
-    static constexpr double NONE = std::numeric_limits<double>::quiet_NaN(); //!< Equals no z
-
-    double m_baseZ{NONE};            //!< The base's z
-    double m_terminalZ{NONE};        //!< The terminal's z
+    double m_baseZ{0};               //!< The base's z
+    double m_terminalZ{0};           //!< The terminal's z
+    bool m_isKept{false};            //!< Whether the rest is for those two
     double m_riseSquared{0};         //!< See GetRiseSquared()
     Prediction m_prediction{0.0, 0}; //!< The formula's result
 };

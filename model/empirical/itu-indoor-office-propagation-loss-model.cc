@@ -4,6 +4,7 @@
 
 #include "../condition/pathloss-buildings.h"
 
+#include <array>
 #include <cstdlib>
 
 namespace ns3
@@ -42,10 +43,24 @@ constexpr Ranged OUTER_WALLS{"number of outer walls in the path",
  * \return their loss in dB
  */
 double
-GetFloorLoss(double n)
+ComputeFloorLoss(double n)
 {
-    // Most links cross one floor or none, and pow() costs more than the rest of the call.
-    return n <= 1 ? 18.3 * n : 18.3 * std::pow(n, (n + 2) / (n + 1) - 0.46);
+    return 18.3 * std::pow(n, (n + 2) / (n + 1) - 0.46);
+}
+
+/// \copydoc ComputeFloorLoss() From a table, since pow() costs as much as the rest of the call.
+double
+GetFloorLoss(std::size_t n)
+{
+    static const auto known = [] {
+        std::array<double, 32> losses{};
+        for (std::size_t i = 0; i < losses.size(); ++i)
+        {
+            losses[i] = ComputeFloorLoss(static_cast<double>(i));
+        }
+        return losses;
+    }();
+    return n < known.size() ? known[n] : ComputeFloorLoss(static_cast<double>(n));
 }
 
 } // namespace
