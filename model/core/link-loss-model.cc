@@ -113,7 +113,7 @@ LinkLossModel::GetNested() const
     return {};
 }
 
-void
+[[gnu::noinline]] void
 LinkLossModel::RunPrepare() const
 {
     // What Prepare() derives is a cache of the attributes, and ns-3 asks for a loss through const.

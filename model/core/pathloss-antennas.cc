@@ -56,7 +56,7 @@ GetTruePosition(const End& end)
     return {home.x, home.y, end.position.z};
 }
 
-void
+[[gnu::noinline]] void
 CheckPosition(const Object& model, const Vector& position)
 {
     if (!std::isfinite(position.x) || !std::isfinite(position.y) || !std::isfinite(position.z))
@@ -73,7 +73,7 @@ CheckPosition(const Object& model, const Vector& position)
     }
 }
 
-void
+[[gnu::noinline]] void
 WarnOfGeocentric(const Object& model, double z)
 {
     Warn(Concat(model.GetInstanceTypeId().GetName(),

@@ -146,7 +146,9 @@ inline Antennas
 Raise(const Ends& ends, double baseHeight, double terminalHeight)
 {
     const auto raise = [](const End& end, double height) {
-        return End{{end.position.x, end.position.y, height}, end.role, end.mobility, end.original};
+        End raised{end.position, end.role, end.mobility, end.original};
+        raised.position.z = height;
+        return raised;
     };
     return {raise(ends.base, baseHeight), raise(ends.terminal, terminalHeight)};
 }

@@ -130,7 +130,9 @@ struct Curve
      */
     constexpr double At(double logDistance) const
     {
-        return GetLine(logDistance).At(logDistance);
+        const double near = inside.At(logDistance);
+        const double far = beyond.At(logDistance);
+        return logDistance <= logBreak ? near : far;
     }
 };
 
