@@ -734,7 +734,9 @@ FilledVoidsAreFound(Case& test)
     terrain->GetPoint({}); // The warning is spent, and voids must still be found.
     // A cell is 111 m from south to north, and has a part in the heights up to the next centre.
     const std::vector<bool> filled = terrain->FindFilledVoids({10, -500, 0}, {10, 500, 0}, 100);
-    test.Expect(filled == std::vector<bool>{0, 0, 0, 0, 1, 1, 1, 0, 0, 0, 0}, "the three points");
+    std::vector<bool> expected(11, false);
+    expected[4] = expected[5] = expected[6] = true;
+    test.Expect(filled == expected, "the three points");
 }
 
 void

@@ -188,7 +188,7 @@ CoverageMap::MakeChains(const PathLossHelper& models)
         m_chainOf.push_back(group->second);
         if (isNew)
         {
-            chains.push_back(PlanningChain(MapMaker::Create(models, site.node, site.frequency)));
+            chains.emplace_back(MapMaker::Create(models, site.node, site.frequency));
         }
     }
     return chains;
