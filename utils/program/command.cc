@@ -37,8 +37,8 @@ GetCommonOptions()
 {
     static const std::vector<Option> options{
         {"format", "table|csv|json", "How results are printed", "table"},
-        {"seed", "N", "ns-3's RngSeed, for whatever is drawn at random (also --RngSeed)"},
-        {"run", "N", "ns-3's RngRun (also --RngRun)"},
+        {"seed", "N", "The random seed, ns-3's RngSeed (also --RngSeed)"},
+        {"run", "N", "The run number, ns-3's RngRun (also --RngRun)"},
         {"help", "", "Print this help"},
     };
     return options;

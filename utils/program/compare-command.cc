@@ -159,7 +159,7 @@ const Registration g_compare({
         {"to", "M", "The longest distance", "10km"},
         {"distance",
          "M,...",
-         "The table's distances, in place of round ones",
+         "The table's distances; by default round numbers between --from and --to",
          "",
          Option::Use::REPEATED},
         {"output", "FILE", "The plot to draw: .png or .svg"},

@@ -15,7 +15,7 @@ namespace
 
 /// The same in every command.
 constexpr const char* UNITS_NOTE =
-    "Quantities take units (3.5GHz, 900MHz, 2km); bare numbers are Hz and metres.\n";
+    "Values may have units (3.5GHz, 900MHz, 2km); plain numbers are Hz and metres.\n";
 
 /**
  * Print a term, and beside it a text that is wrapped to the terminal's usual width.
@@ -65,7 +65,7 @@ Spell(const Option& option)
 void
 PrintOverview(std::ostream& out)
 {
-    out << "Choose, see and calibrate a path-loss model before simulating with it.\n\n"
+    out << "Compare, map and calibrate path-loss models before you simulate with them.\n\n"
         << "Usage: ns3-pathloss COMMAND [OPTION...]\n\nCommands:\n";
     for (const auto& [name, command] : GetCommands())
     {
@@ -102,7 +102,7 @@ PrintHelp(std::ostream& out, const Command& command)
     }
     PrintEntry(out,
                "--ns3::CLASS::NAME=VALUE",
-               "An attribute's default, as in any ns-3 script",
+               "Set an attribute's default, as in any ns-3 script",
                28);
     out << '\n' << UNITS_NOTE << "\nExample:\n  ns3-pathloss " << command.example << '\n';
 }

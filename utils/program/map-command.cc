@@ -390,8 +390,8 @@ const Registration g_map({
         {"quantity", "NAME", "What a pixel holds: loss, power, server or sinr", "loss"},
         {"threshold",
          "LEVEL",
-         "Report and show what is covered: a power such as -100dBm, or the mapped loss or SINR in "
-         "dB"},
+         "Show and report the covered area: a minimum power such as -100dBm, or in dB the maximum "
+         "loss or minimum SINR, as --quantity says"},
         {"size", "M[,M]", "The map's side, or its width and height", "10km"},
         {"step", "M", "A pixel's side", "30"},
         {"centre", "X,Y", "The map's centre; by default the middle of the sites"},
@@ -409,7 +409,8 @@ const Registration g_map({
          "DecorrelationDistance=50'"},
         {"stream",
          "N",
-         "What the simulation gives to the helper's AssignStreams, if it calls that"},
+         "The number that your script passes to the helper's AssignStreams, for the same "
+         "shadowing"},
         {"frequency", "HZ", "The sites' frequency, if the table has none; by default the model's"},
         {"base",
          "M",
@@ -420,8 +421,8 @@ const Registration g_map({
         {"pattern", "FILE", "The antennas' MSI (Planet) file, if the table names none"},
         {"noise", "DBM", "The receiver's noise, for SINR", "-95"},
         {"title", "TEXT", "A picture's title"},
-        {"threads", "N", "The most threads to use; by default one on each core"},
-        {"max-pixels", "N", "A larger map is refused", "100000000"},
+        {"threads", "N", "The maximum number of threads; by default one for each core"},
+        {"max-pixels", "N", "The maximum number of pixels in a map", "100000000"},
     },
     &RunMap,
     true,

@@ -86,9 +86,9 @@ WarnIfOneDraw(ModelProbe& probe)
     if (probe.VariesAtOneDistance())
     {
         detail::Warn(detail::ToPrintable(probe.GetName()) +
-                     " gives links of one length different losses, by a random draw or by their "
-                     "place; these are for a terminal on the x axis in this --run. If it has a "
-                     "Condition or a ChannelConditionModel, set that to fix the line of sight");
+                     " depends on a random draw or on the position, not only on the distance; "
+                     "these losses are for a terminal on the x axis in this --run. If it has a "
+                     "Condition or a ChannelConditionModel, set that to choose LOS or NLOS");
     }
 }
 

@@ -54,7 +54,7 @@ RunRange(const Arguments& arguments)
     {
         arguments.Reject("model",
                          "range adds the shadowing itself, so it would count twice; give the model "
-                         "inside, or --sigma=0");
+                         "without its shadowing, or --sigma=0");
     }
     const CellRange range = FindCellRange(probe, budget, coverage, sigma);
 
@@ -89,7 +89,10 @@ const Registration g_range({
     "range --model='Erceg[Terrain=B]' --frequency=3.5GHz --budget=140 --coverage=0.95",
     WithLinkOptions({
         {"budget", "DB", "The greatest loss at which a link works", "", Option::Use::REQUIRED},
-        {"coverage", "SHARE", "The share of the edge, or of the area, to cover", "0.95"},
+        {"coverage",
+         "SHARE",
+         "The share of the cell's edge, and of its area, that must be covered",
+         "0.95"},
         {"sigma", "DB", "The shadowing's standard deviation; by default the model's"},
         {"model", "MODEL", "A model's name, with optional [Attribute=value|...]", "Erceg"},
     }),

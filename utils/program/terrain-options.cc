@@ -22,7 +22,7 @@ GetLandCoverOption()
 {
     return {"land-cover",
             "FILE",
-            "A raster of WorldCover, NLCD or CORINE classes, which puts trees and towns on the "
+            "A raster of WorldCover, NLCD or CORINE classes, to add trees and buildings to the "
             "terrain"};
 }
 
@@ -47,7 +47,7 @@ CheckClutterOptions(const Arguments& arguments)
         }
         if (!arguments.Has("terrain"))
         {
-            arguments.Reject(option, "clutter needs ground to stand on; give --terrain too");
+            arguments.Reject(option, "clutter needs a terrain; give --terrain too");
         }
         for (const std::string& output : arguments.GetTexts("output"))
         {
@@ -93,9 +93,10 @@ OpenMapTerrain(const Arguments& arguments, const detail::ChainDescription& chain
     }
     if (std::none_of(chain.begin(), chain.end(), IsOverTerrain))
     {
-        arguments.Reject("model",
-                         "with --terrain, choose LongleyRice, ItuR1812, ItuR452, KnifeEdge or Fcc; "
-                         "or put hills under this model, as in 'Hata+KnifeEdge[ExcessOnly=true]'");
+        arguments.Reject(
+            "model",
+            "with --terrain, choose LongleyRice, ItuR1812, ItuR452, KnifeEdge or Fcc; "
+            "or add diffraction to this model, as in 'Hata+KnifeEdge[ExcessOnly=true]'");
     }
     const Ptr<TerrainModel> terrain = OpenTerrainOption(arguments);
     if (!DynamicCast<RasterTerrainModel>(terrain))
@@ -108,7 +109,7 @@ OpenMapTerrain(const Arguments& arguments, const detail::ChainDescription& chain
     };
     if (terrain->HasClutter() && std::none_of(chain.begin(), chain.end(), seesClutter))
     {
-        detail::Warn("LongleyRice sees the bare ground only, so the clutter has no effect; "
+        detail::Warn("LongleyRice uses the bare ground only, so the clutter has no effect; "
                      "ItuR1812 uses it");
     }
     if (needsFrame && !terrain->GetFrame())
