@@ -93,8 +93,8 @@ GivesCondition(const std::string& text)
 /// The chain of an adapter and its clones. So a clone costs no chain, and repeats no warning.
 struct ThreeGppAdapterPropagationLossModel::SharedChain
 {
-    /// What it was made from: Family, Model, Frequency, ShadowingEnabled and WALLS_SWITCH.
-    using Key = std::tuple<uint64_t, std::string, double, bool, bool>;
+    /// What it was made from: Family, Model, PeerModel, Frequency, ShadowingEnabled, WALLS_SWITCH.
+    using Key = std::tuple<uint64_t, std::string, std::string, double, bool, bool>;
 
     /** \param attributes the adapter's */
     explicit SharedChain(const Key& attributes);
@@ -124,6 +124,12 @@ struct ThreeGppAdapterPropagationLossModel::SharedChain
         return used;
     }
 
+    /** \return Model and PeerModel as one chain, in which to look for a setting */
+    std::string JoinTexts() const
+    {
+        return std::get<1>(key) + (std::get<2>(key).empty() ? "" : "+") + std::get<2>(key);
+    }
+
     /** \param wanted the condition model that the medians are to ask from now on */
     void Ask(const Ptr<ChannelConditionModel>& wanted);
 
@@ -136,7 +142,7 @@ struct ThreeGppAdapterPropagationLossModel::SharedChain
 ThreeGppAdapterPropagationLossModel::SharedChain::SharedChain(const Key& attributes)
     : key(attributes)
 {
-    const auto& [family, text, frequency, shadowing, walls] = key;
+    const auto& [family, text, peerText, frequency, shadowing, walls] = key;
     if (text.empty())
     {
         Refuse(ADAPTER_NAME, ": no model was chosen. Set Model, to ThreeGpp3dUma for example.");
@@ -144,14 +150,19 @@ ThreeGppAdapterPropagationLossModel::SharedChain::SharedChain(const Key& attribu
     const auto hasShadowing = [](const auto& model) {
         return bool(DynamicCast<CorrelatedShadowingLossModel>(model));
     };
-    const Models plain = Chain::ListModels(CreateChain(text));
+    const std::string both = JoinTexts();
+    const Models plain = Chain::ListModels(CreateChain(both));
     PathLossHelper helper;
     helper.SetModel(CompleteModelString(text, {})); // With the shadowing of ns-3's models off
+    if (!peerText.empty())
+    {
+        helper.SetPeerModel(CompleteModelString(peerText, {}));
+    }
     if (shadowing && std::none_of(plain.begin(), plain.end(), hasShadowing))
     {
         helper.EnableShadowing();
     }
-    const std::optional<double> own = FindFrequency(DescribeChain(text));
+    const std::optional<double> own = FindFrequency(DescribeChain(both));
     if (frequency != UNSET_FREQUENCY)
     {
         helper.SetFrequency(frequency);
@@ -197,7 +208,7 @@ ThreeGppAdapterPropagationLossModel::SharedChain::Ask(const Ptr<ChannelCondition
             (fixed.Get() == "Los" && DynamicCast<AlwaysLosChannelConditionModel>(wanted)) ||
             (fixed.Get() == "Nlos" && DynamicCast<NeverLosChannelConditionModel>(wanted));
         // A model with no rule of its own, as Walfisch-Ikegami, is Nlos until it is given one.
-        if (!agrees && fixed.Get() == "Nlos" && !GivesCondition(std::get<std::string>(key)))
+        if (!agrees && fixed.Get() == "Nlos" && !GivesCondition(JoinTexts()))
         {
             model->SetAttribute("Condition", StringValue("Auto"));
         }
@@ -221,6 +232,11 @@ ThreeGppAdapterPropagationLossModel::GetTypeId()
                 StringValue(""),
                 MakeStringAccessor(&Model::SetModelText, &Model::GetModelText),
                 MakeStringChecker())
+            .AddAttribute("PeerModel",
+                          "The model or chain for the links between two UEs. Empty: Model.",
+                          StringValue(""),
+                          MakeStringAccessor(&Model::m_peerText),
+                          MakeStringChecker())
             .AddAttribute("Family",
                           "Leave this at 0. A clone copies the number that it then gets, and so "
                           "shares the chain.",
@@ -308,7 +324,7 @@ ThreeGppAdapterPropagationLossModel::NotifyConstructionCompleted()
     {
         const auto chain = known.lock();
         if (chain && chain->condition && !m_channelConditionModel && std::get<0>(key) == m_family &&
-            std::get<std::string>(key) == m_modelText)
+            std::get<1>(key) == m_modelText)
         {
             m_channelConditionModel = chain->condition;
             return;
@@ -342,7 +358,8 @@ ThreeGppAdapterPropagationLossModel::GetSharedChain() const
     }();
     BooleanValue on(true);
     const bool walls = !wallsSwitch || (wallsSwitch->Get(this, on) && on.Get());
-    const auto key = std::tie(m_family, m_modelText, m_frequency, m_shadowingEnabled, walls);
+    const auto key =
+        std::tie(m_family, m_modelText, m_peerText, m_frequency, m_shadowingEnabled, walls);
     if (!m_chain || m_chain->key != key)
     {
         auto& chains = SharedChain::GetAll();

@@ -19,12 +19,13 @@ class SpectrumChannel;
  * \ingroup pathloss
  * Any chain of loss models, as the ThreeGppPropagationLossModel that 5G-LENA and mmwave cast to.
  *
- * The chain is named by the Model attribute, and follows these attributes of the base class:
+ * The chain is named by the Model attribute, or by PeerModel for a link between two terminals. It
+ * follows these attributes of the base class:
  *
  * - Frequency.
  * - ChannelConditionModel, which decides the line of sight. Give the fading the same object.
- * - ShadowingEnabled, which puts a CorrelatedShadowingLossModel around the median, or leaves it
- * out.
+ * - ShadowingEnabled, which puts a CorrelatedShadowingLossModel around the median, or leaves
+ *   it out.
  * - BuildingPenetrationLossesEnabled, where ns-3 and the median have it.
  *
  * This module's models take no stream numbers from it, so that all bandwidth parts and all clones
@@ -106,6 +107,7 @@ class ThreeGppAdapterPropagationLossModel : public ThreeGppPropagationLossModel,
     /// \}
 
     std::string m_modelText;         //!< The Model attribute
+    std::string m_peerText;          //!< The PeerModel attribute
     uint64_t m_family;               //!< The Family attribute
     bool m_isConstructed{false};     //!< Whether it has the attributes that it was made with
     std::optional<int64_t> m_stream; //!< The first that it was assigned

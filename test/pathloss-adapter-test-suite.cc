@@ -203,11 +203,32 @@ ReplacesAChannelsModel(Case& test)
                 "the fading's condition model, unharmed");
 }
 
+void
+GivesTerminalsTheirOwnModel(Case& test)
+{
+    const Warnings warnings;
+    const Theirs part = MakePart("Erceg", 3.5e9, false);
+    part->SetAttribute("PeerModel", StringValue("Friis"));
+    const auto base = OnNode(0, 0, 30);
+    const auto terminal = OnNode(900, 0, 2);
+    for (const Theirs& each : {part, Clone(part)})
+    {
+        // 32.448 + 20 log 3500 + 20 log 0.1 dB
+        test.ExpectNear(-each->CalcRxPower(0, OnNode(800, 0, 2), terminal), 83.329, 0.001, "peers");
+        test.ExpectNear(-each->CalcRxPower(0, base, terminal),
+                        Make("Erceg[Frequency=3.5GHz]")->GetLoss(base, terminal),
+                        1e-9,
+                        "a base's link");
+    }
+    test.Expect(warnings.Count() == 0, "silent: " + warnings.GetText());
+}
+
 const Suite g_adapterSuite("pathloss-adapter",
                            {{"follows its attributes", FollowsItsAttributes},
                             {"loss and fading see one line of sight",
                              LossAndFadingSeeOneLineOfSight},
                             {"bandwidth parts and clones agree", PartsAndClonesAgree},
+                            {"gives terminals their own model", GivesTerminalsTheirOwnModel},
                             {"replaces a channel's model", ReplacesAChannelsModel}});
 
 } // namespace
