@@ -91,7 +91,7 @@ for stack in lte wimax; do
     for model in "${models[@]}"; do
         "check_$stack" "$model"
     done
-    run "$stack" '--model=Erceg[Terrain=B | Frequency=2 GHz] + Nakagami'
+    run "$stack" '--model=Erceg[Terrain=B | Frequency=2 GHz] + Rain[RainRate=20]'
     refused "$stack" --model=Erseg Erceg
     refused "$stack" '--model=Erceg[Terain=B]' Terrain
     refused "$stack" '--model=Erceg[Frequency=900]' 'The unit is Hz'

@@ -52,10 +52,11 @@ DistanceFor(double snr, double gamma = GAMMA_B)
 
 /// A helper that has been given Erceg.
 WimaxPathLossHelper
-DescribeErceg(const std::string& attributes = "")
+DescribeErceg(const std::string& attributes = "", double frequency = 2e9)
 {
     WimaxPathLossHelper helper;
     helper.SetModel("Erceg[" + attributes + "]");
+    helper.SetFrequency(frequency);
     return helper;
 }
 
@@ -220,7 +221,7 @@ void
 UsesTheModelsFrequency(Case& test)
 {
     // From 2 to 3.5 GHz the basic formula grows by (20 + 6) log(1.75) = 6.319 dB.
-    const WimaxPathLossHelper helper = DescribeErceg("Variant=Basic|Frequency=3.5GHz");
+    const WimaxPathLossHelper helper = DescribeErceg("Variant=Basic", 3.5e9);
     test.Expect(Serve(helper, DistanceFor(CLEAN_SNR + 6.319)) == SERVED, "inside");
     test.Expect(Serve(helper, DistanceFor(DEAD_SNR + 6.319)) == UNSERVED, "outside");
 }
