@@ -119,6 +119,10 @@ PathLossHelper::CreateFor(Devices devices,
         extend(chain.head);
     }
     Check(chain.head, GetGivenFrequency(), devices != Devices::TELL_ROLES_AND_CARRIER);
+    for (const std::string& fault : FindIgnoredHeights(chain.head))
+    {
+        m_memory->WarnOnce("PathLossHelper: " + fault);
+    }
     for (const auto& [bases, models] : m_classes)
     {
         for (auto node = bases.Begin(); node != bases.End() && devices == Devices::TELL_NOTHING;
@@ -200,13 +204,16 @@ PathLossHelper::Check(const Ptr<PropagationLossModel>& head,
                       bool needsFrequency) const
 {
     MarkChecked(head);
-    WarnOfDoubleCounts(head);
+    for (const std::string& fault : FindDoubleCounts(head))
+    {
+        m_memory->WarnOnce(fault);
+    }
     std::vector<std::string> faults = FindMedianFaults(head);
     const std::optional<TypeId> median = FindMedianType(ListModels());
     if (!frequency && needsFrequency && median && FindUsersDefault(*median, "Frequency"))
     {
         const double hertz = Chain(head).FindFrequency();
-        frequency = hertz > 0 ? std::optional(hertz) : std::nullopt;
+        frequency = hertz > 0 ? hertz : GetDefaultFrequency(*median);
     }
     if (frequency)
     {
@@ -399,49 +406,49 @@ PathLossHelper::Build(std::optional<double> frequency) const
 PathLossHelper::Made
 PathLossHelper::BuildClasses(std::optional<double> frequency) const
 {
-    // The added models get the same settings as they would without classes.
     Descriptions usual = m_first;
     usual.insert(usual.end(), m_added.begin(), m_added.end());
     const std::optional<double> carrier = ShareSettings(usual, frequency);
-    const Descriptions added(usual.begin() + m_first.size(), usual.end());
-    usual.erase(usual.begin() + m_first.size(), usual.end());
     Models others; // ns-3's models inside the classes
-    const auto create = [&](Descriptions chain) {
+
+    // Each class has its own added models, which get its settings as they would without classes.
+    const auto create = [&](Descriptions chain, bool ofAdded) {
+        chain.insert(chain.end(), m_added.begin(), m_added.end());
         ShareSettings(chain, carrier);
-        const Models models = CreateModels(chain);
+        const auto firstAdded = chain.end() - static_cast<std::ptrdiff_t>(m_added.size());
+        const Models models = CreateModels(ofAdded ? Descriptions(firstAdded, chain.end())
+                                                   : Descriptions(chain.begin(), firstAdded));
         std::copy_if(models.begin(),
                      models.end(),
                      std::back_inserter(others),
                      [](const auto& model) { return !DynamicCast<LinkLossModel>(model); });
         return models.front();
     };
-    const auto classes = CreateObject<LinkClasses>(create(usual));
-    for (const auto& [bases, models] : m_classes)
-    {
-        std::vector<uint32_t> numbers;
-        std::transform(bases.Begin(),
-                       bases.End(),
-                       std::back_inserter(numbers),
-                       [](const auto& node) { return node->GetId(); });
-        classes->AddClass(numbers, create(models));
-    }
-    if (!m_peers.empty())
-    {
-        classes->SetPeerChain(create(m_peers));
-    }
+    const auto createClasses = [&](bool ofAdded) {
+        const auto classes = CreateObject<LinkClasses>(create(m_first, ofAdded));
+        for (const auto& [bases, models] : m_classes)
+        {
+            classes->AddClass(bases, create(models, ofAdded));
+        }
+        if (!m_peers.empty())
+        {
+            classes->SetPeerChain(create(m_peers, ofAdded));
+        }
+        return classes;
+    };
 
-    Made made{classes, {}};
+    Made made{createClasses(false), {}};
     if (m_shadowing)
     {
-        made.head = CreateModels({DescribeShadowing(nullptr, frequency)}).front();
-        DynamicCast<CorrelatedShadowingLossModel>(made.head)->SetModel(classes);
+        const auto shadowing = CreateModels({DescribeShadowing(nullptr, frequency)}).front();
+        DynamicCast<CorrelatedShadowingLossModel>(shadowing)->SetModel(made.head);
+        made.head = shadowing;
     }
-    if (!added.empty())
+    made.models.push_back(made.head);
+    if (!m_added.empty())
     {
-        made.models = CreateModels(added);
-        made.head->SetNext(made.models.front());
+        made.head->SetNext(made.models.emplace_back(createClasses(true)));
     }
-    made.models.insert(made.models.begin(), made.head);
     made.models.insert(made.models.end(), others.begin(), others.end());
     return made;
 }

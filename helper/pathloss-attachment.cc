@@ -51,7 +51,12 @@ NameModels(Ptr<PropagationLossModel> head)
     std::string names;
     for (; head; head = head->GetNext())
     {
-        names += (names.empty() ? "" : " and ") + head->GetInstanceTypeId().GetName();
+        // A helper's own wrappers mean nothing to the user.
+        const TypeId tid = head->GetInstanceTypeId();
+        const std::vector<Chain*> nested = Chain::GetNested(*head);
+        names += (names.empty() ? "" : " and ") + (tid.HasConstructor() || nested.empty()
+                                                       ? tid.GetName()
+                                                       : NameModels(nested[0]->GetHead()));
     }
     return names.empty() ? "no PropagationLossModel" : names;
 }

@@ -7,8 +7,8 @@
 #include "planning/output/pathloss-output-file.h"
 #include "planning/output/pathloss-report.h"
 
+#include "ns3/chain-propagation-loss-model.h"
 #include "ns3/node.h"
-#include "ns3/pathloss-model-holder.h"
 #include "ns3/pathloss-run.h"
 #include "ns3/simulator.h"
 
@@ -130,7 +130,7 @@ namespace
 {
 
 /// Passes each link to a chain, and logs what the chain did.
-class LoggedChain : public ModelHolder
+class LoggedChain : public ChainPropagationLossModel
 {
   public:
     /** \return the type's TypeId */
@@ -162,11 +162,6 @@ class LoggedChain : public ModelHolder
 
     /// A link, by the numbers of its nodes. An end that has no node has its address instead.
     using Key = std::pair<uint64_t, uint64_t>;
-
-    Traits GetTraits() const override
-    {
-        return {Part::OTHER};
-    }
 
     void Attenuate(Signal& signal, const End& from, const End& to) const override
     {

@@ -6,9 +6,9 @@
 #include "pathloss-attachment.h"
 
 #include "ns3/ap-wifi-mac.h"
+#include "ns3/chain-propagation-loss-model.h"
 #include "ns3/node-list.h"
 #include "ns3/node.h"
-#include "ns3/pathloss-model-holder.h"
 #include "ns3/pathloss-types.h"
 #include "ns3/simulator.h"
 #include "ns3/spectrum-channel.h"
@@ -110,8 +110,34 @@ ListWifiDevices(const Node& node)
     return devices;
 }
 
+/**
+ * \param node a node, which is marked by its Wi-Fi devices if one of them is on the channel
+ * \param channel a channel
+ * \return whether one is
+ */
+bool
+MarkIfOnChannel(const Ptr<Node>& node, const Channel* channel)
+{
+    bool isOnChannel = false;
+    bool hasAccessPoint = false;
+    bool hasOther = false;
+    for (const auto& wifi : ListWifiDevices(*node))
+    {
+        for (const Ptr<Channel>& each : ListChannels(*wifi))
+        {
+            isOnChannel |= PeekPointer(each) == channel;
+        }
+        (DynamicCast<ApWifiMac>(wifi->GetMac()) ? hasAccessPoint : hasOther) = true;
+    }
+    if (isOnChannel)
+    {
+        MarkByDevices(node, hasAccessPoint, hasOther);
+    }
+    return isOnChannel;
+}
+
 /// What a Wi-Fi channel takes for its loss model: the user's chain, at the carrier of each link.
-class WifiChannelLoss : public ModelHolder
+class WifiChannelLoss : public ChainPropagationLossModel
 {
   public:
     /** \return the type's TypeId */
@@ -197,9 +223,19 @@ class WifiChannelLoss : public ModelHolder
         }
     }
 
-    Traits GetTraits() const override
+    /**
+     * \param end one end of a link
+     * \return it, marked if its node has joined the channel during the run
+     */
+    End Adopt(End end) const
     {
-        return {Part::OTHER};
+        const Ptr<Node> node =
+            end.role == Role::UNMARKED && end.mobility ? end.mobility->GetObject<Node>() : nullptr;
+        if (node && MarkIfOnChannel(node, m_channel))
+        {
+            end.role = GetRole(node);
+        }
+        return end;
     }
 
     void Attenuate(Signal& signal, const End& from, const End& to) const override
@@ -212,7 +248,7 @@ class WifiChannelLoss : public ModelHolder
                 break;
             }
         }
-        GetChain().Attenuate(signal, from, to);
+        GetChain().Attenuate(signal, Adopt(from), Adopt(to));
     }
 
     const Channel* m_channel;               //!< The channel that owns this
@@ -352,18 +388,8 @@ SurveyWifiChannel(const Ptr<Channel>& channel, const Ptr<WifiChannelLoss>& loss)
     // A spectrum channel does not know its PHYs until they have started.
     for (auto node = NodeList::Begin(); node != NodeList::End(); ++node)
     {
-        bool isOnChannel = false;
-        bool hasAccessPoint = false;
-        bool hasOther = false;
-        for (const auto& wifi : ListWifiDevices(**node))
+        if (MarkIfOnChannel(*node, PeekPointer(channel)))
         {
-            const std::vector<Ptr<Channel>> channels = ListChannels(*wifi);
-            isOnChannel |= std::count(channels.begin(), channels.end(), channel) > 0;
-            (DynamicCast<ApWifiMac>(wifi->GetMac()) ? hasAccessPoint : hasOther) = true;
-        }
-        if (isOnChannel)
-        {
-            MarkByDevices(*node, hasAccessPoint, hasOther);
             isTuned = isTuned || loss->TuneTo(*node);
         }
     }
@@ -404,6 +430,10 @@ WifiPathLossHelper::Install(const NetDeviceContainer& devices) const
     }
     for (const Ptr<Channel>& channel : channels)
     {
+        if (const auto earlier = DynamicCast<WifiChannelLoss>(GetChannelLoss(*channel)))
+        {
+            TellOfReplacing(earlier->GetModel());
+        }
         const auto loss =
             CreateObject<WifiChannelLoss>(PeekPointer(channel), frequency, GetMemory());
         loss->SetModel(CreateFor(Devices::TELL_ROLES_AND_CARRIER, [&](auto last) {

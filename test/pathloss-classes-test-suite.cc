@@ -82,6 +82,34 @@ AClassChangesNoOtherLink(Case& test)
 }
 
 void
+AddedModelsFollowTheClass(Case& test)
+{
+    const auto low = OnNode(0, 0, 1.5);
+    const auto mast = OnNode(0, 0, 3);
+    const auto terminal = OnNode(2000, 0, 1.5);
+    PathLossHelper helper;
+    helper.SetFrequency(900e6);
+    helper.SetModel("DualSlope[BaseHeight=30]");
+    helper.SetModelFor(mast->GetObject<Node>(), "DualSlope[BaseHeight=40]");
+    helper.SetPeerModel("Friis");
+    helper.AddModel("Clutter[Method=HeightGain]");
+    const auto chain = helper.Create();
+    const double atOneEnd =
+        Make("Clutter[Method=HeightGain|Frequency=900MHz]")->GetLoss(At(0, 0, 40), terminal);
+    test.Expect(atOneEnd > 10, "a terminal is under the clutter");
+    test.ExpectNear(Explain(chain, low, terminal).added, 2 * atOneEnd, 1e-9, "both ends are low");
+    test.ExpectNear(Explain(chain, mast, terminal).added, atOneEnd, 1e-9, "the class's height");
+
+    Simulator::Destroy();
+    OnNode(0, 0, 0);
+    // This node has the number that the mast had.
+    test.ExpectNear(Explain(helper.Create(), OnNode(0, 0, 25), OnNode(2000, 0, 1.5)).baseHeight,
+                    30,
+                    0,
+                    "the next simulation's nodes are in no class");
+}
+
+void
 OneFieldAndTheSameMap(Case& test)
 {
     MixedCells cells;
@@ -163,6 +191,7 @@ IndexedTowns(Case& test)
 const Suite g_classesSuite("pathloss-classes",
                            {{"each class of link has its model", EachClassHasItsModel},
                             {"a class changes no other link", AClassChangesNoOtherLink},
+                            {"added models follow the class", AddedModelsFollowTheClass},
                             {"all share one field, and a map shows the same",
                              OneFieldAndTheSameMap},
                             {"an indexed town gives the same walls", IndexedTowns}});

@@ -99,6 +99,39 @@ OneMedian(Case& test)
 }
 
 void
+NothingCountsTwice(Case& test)
+{
+    test.ExpectText(Hear("Tuned[Model=Hata+Friis]", 9e8), {"inside Tuned", "Hata and Friis"});
+    test.ExpectText(Hear("Tuned[Model=Rain]", 2e10), {"inside Tuned", "no median"});
+    test.ExpectText(Hear("LongleyRice+KnifeEdge[ExcessOnly=true]", 9e8), {"hills count twice"});
+    test.ExpectText(Hear("Friis+Rain+Rain", 2e10), {"rain counts twice"});
+    test.ExpectText(Hear("RainScatter+Rain", 2e10), {"rain counts twice"});
+    test.ExpectText(Hear("Friis+Clutter", 3e9, true), {"shadowing", "LocationPercent to 50"});
+    test.Expect(Hear("Friis+Clutter[LocationPercent=50]", 3e9, true).empty(), "its median");
+    test.ExpectText(
+        HearOnChannel(detail::CreateChain("KnifeEdge[ExcessOnly=true]+Tuned[Model=Fcc]")),
+        {"hills count twice"});
+}
+
+void
+HeightsOfNs3sModels(Case& test)
+{
+    test.ExpectText(Hear("Cost231", 1.8e9, true), {"ignores the nodes' heights", "Tuned"});
+    test.Expect(Hear("Tuned[Model=Cost231]", 1.8e9).empty(), "as advised");
+    test.Expect(Hear("Cost231[BSAntennaHeight=30]", 1.8e9).empty(), "given");
+    const Explanation link =
+        Explain(Make<PropagationLossModel>("Cost231"), At(0, 0, 30), At(5000, 0, 1.5));
+    test.Expect(link.baseHeight == 50 && link.terminalHeight == 3, "ns-3's defaults are shown");
+
+    const Warnings warnings;
+    test.Expect(Make("Tuned[Model=OkumuraHata]")->GetLoss(At(0, 0, 30), At(0, 0, 30)) >= 0,
+                "two ends in one place");
+    Make<LinkLossModel>("CorrelatedShadowing[Model=OkumuraHata]")
+        ->GetLoss(At(0, 0, 30), At(2000, 0, 0));
+    test.ExpectText(warnings.GetText(), {"OkumuraHata", "no finite loss", "Set z"});
+}
+
+void
 ForgottenCarrier(Case& test)
 {
     test.ExpectText(Hear("ItuPedestrian", 0),
@@ -122,6 +155,11 @@ IgnoredCarrier(Case& test)
     test.ExpectText(Hear("Tuned[Model=LogDistance]", 868e6, true), {"Tuned", "ignores"});
     test.ExpectText(Hear("ItuIndoorOffice", 5.18e9), {"ItuIndoorOffice", "ignores", "2 GHz"});
     test.ExpectText(Hear("Kun2600Mhz", 800e6), {"ignores", "2.6 GHz"});
+    {
+        const Warnings warnings;
+        Make("Ieee80216j[BaseTerminalType=G|Frequency=5.8GHz]")->GetLoss(At(0, 0, 2), At(9, 9, 1));
+        test.ExpectText(warnings.GetText(), {"Type G ignores the carrier"});
+    }
     test.Expect(Hear("ItuIndoorOffice", 2.437e9).empty(), "22 % from its own");
     test.Expect(Hear("LogDistance[ReferenceLoss=31.2]", 868e6).empty(), "the user's reference");
     test.Expect(Hear("Tuned[Model=LogDistance|Offset=9|MaxDistance=2km]", 868e6).empty(),
@@ -191,6 +229,14 @@ CarrierFromTheEnvironment(Case& test)
     {
         test.ExpectNear(*detail::ReadNumberAttribute(*model, "Frequency"), 450e6, 0, "frequency");
     }
+
+    setenv("NS_ATTRIBUTE_DEFAULT", "ns3::ItuR1411LosPropagationLossModel::Frequency=868e6", 1);
+    helper.SetModel("ItuR1411Los");
+    helper.Create();
+    setenv("NS_ATTRIBUTE_DEFAULT", "ns3::HataPropagationLossModel::BaseHeight=60", 1);
+    const auto hills = detail::CreateChain("Hata+KnifeEdge[ExcessOnly=true]")->GetNext();
+    unsetenv("NS_ATTRIBUTE_DEFAULT");
+    test.Expect(detail::ReadNumberAttribute(*hills, "BaseHeight") == 60, "so is a height shared");
     test.Expect(warnings.Count() == 0, "it counts as given");
 }
 
@@ -249,6 +295,11 @@ HeightsDoNotRunAway(Case& test)
                     133.82 + 20 * std::log10(10 / 1.5 / 0.29),
                     0.01,
                     "a femtocell");
+    // At the limit of 450 m there are 149 floors: 37 + 30 log 1000 + 18.3 149^0.54667 = 409.14 dB.
+    test.ExpectNear(getLoss("ItuIndoorOffice[", 1000, 1.5, 1000),
+                    409.14 + 20 * std::log10(1000 / 450.0),
+                    0.02,
+                    "floors");
     // The formula stands up to the limits: 126.403 + 13.82 log 1.5 dB.
     test.ExpectNear(getLoss("Hata[", 20, 1.5, 1000), 128.837, 1e-3, "a 20 m mast");
 }
@@ -597,6 +648,8 @@ NoHiddenState(Case& test)
 const Suite g_scriptSuite(
     "pathloss-script",
     {{"a chain has one median", OneMedian},
+     {"nothing counts twice", NothingCountsTwice},
+     {"ns-3's models and the nodes' heights", HeightsOfNs3sModels},
      {"a forgotten carrier is told of", ForgottenCarrier},
      {"so is one that a model ignores", IgnoredCarrier},
      {"a chain is checked where it ends up", ChainsThatGrowLater},

@@ -2,6 +2,8 @@
 
 #include "pathloss-test-support.h"
 
+#include "ns3/config.h"
+#include "ns3/integer.h"
 #include "ns3/multi-model-spectrum-channel.h"
 #include "ns3/pathloss-coverage-map.h"
 #include "ns3/simulator.h"
@@ -223,6 +225,35 @@ ShadowsForRooms(Case& test)
                            BooleanValue(false));
     test.Expect(read(helper, "SigmaDistance") == 0 && read(helper, "BaseHeightCounts") == 0,
                 "as told");
+
+    helper.EnableShadowing();
+    Config::SetDefault("ns3::CorrelatedShadowingLossModel::SigmaDistance", DoubleValue(0));
+    test.Expect(read(helper, "SigmaDistance") == 0, "as a default tells");
+    Config::SetDefault("ns3::RandomVariableStream::Stream", IntegerValue(-1));
+    test.Expect(read(helper, "SigmaDistance") == 10, "but not a ConfigStore file, which sets all");
+    Config::Reset();
+}
+
+void
+ServesTheWholeChannel(Case& test)
+{
+    Cell cell;
+    cell.Add("ns3::ApWifiMac", {50, 0, 2});
+    WifiPathLossHelper helper = Describe("ItuPedestrian");
+    helper.SetPeerModel("Friis");
+    helper.Install(cell.devices);
+    Simulator::Stop(MilliSeconds(1));
+    Simulator::Run();
+    const auto accessPoint = cell.Add("ns3::ApWifiMac", {0, 0, 1.5});
+    const auto station = cell.Add("ns3::StaWifiMac", {20, 0, 1.5});
+    test.ExpectNear(-cell.GetChain()->CalcRxPower(0, station, accessPoint),
+                    PedestrianDb(5180),
+                    1e-9,
+                    "a late access point is a base");
+
+    const Warnings warnings;
+    Describe("DualSlope").Install(cell.devices);
+    test.ExpectText(warnings.GetText(), {"replaces", "ItuPedestrian"});
 }
 
 void
@@ -240,6 +271,7 @@ const Suite g_wifiSuite("pathloss-wifi",
                          {"tells of a carrier that it does not follow", TellsOfOtherCarriers},
                          {"keeps the fading and the delay", KeepsFadingAndDelay},
                          {"shadows for rooms", ShadowsForRooms},
+                         {"serves the whole channel", ServesTheWholeChannel},
                          {"refuses other devices", RefusesOtherDevices}});
 
 } // namespace

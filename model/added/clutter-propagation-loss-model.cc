@@ -231,7 +231,11 @@ ClutterPropagationLossModel::GetHeightGainLoss(double height) const
 Traits
 ClutterPropagationLossModel::GetTraits() const
 {
-    return Traits{Part::ADDITION}.With(EXTRA_CLUTTER, true);
+    return Traits{Part::ADDITION}
+        .With(EXTRA_CLUTTER, true)
+        .With(EXTRA_SHADOWING,
+              m_method != HEIGHT_GAIN && m_locationPercent == 0,
+              "Set its LocationPercent to 50.");
 }
 
 } // namespace ns3

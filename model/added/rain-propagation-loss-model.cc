@@ -131,7 +131,7 @@ RainPropagationLossModel::Predict(const Link& link) const
 Traits
 RainPropagationLossModel::GetTraits() const
 {
-    Traits traits{Part::ADDITION};
+    Traits traits = Traits{Part::ADDITION}.With(EXTRA_RAIN, true);
     traits.datum = Datum::ANY; // Only the path's slope counts.
     return traits;
 }

@@ -5,7 +5,6 @@
 #include "../support/pathloss-text.h"
 #include "pathloss-chain-making.h"
 
-#include "ns3/pathloss-run.h"
 #include "ns3/pathloss-types.h"
 
 #include <algorithm>
@@ -59,10 +58,11 @@ ListWays(Ptr<PropagationLossModel> head, const Models& behind = {})
 
 /**
  * \param way the models that a link passes
- * \param extra a loss, which the user is told of if two of them include it
+ * \param extra a loss
+ * \return a message if two of them include it, and the user does not know yet
  */
-void
-WarnOfDoubleCount(const Models& way, Extra extra)
+std::optional<std::string>
+FindDoubleCount(const Models& way, Extra extra)
 {
     std::vector<std::pair<Ptr<PropagationLossModel>, std::string>> found;
     for (const auto& model : way)
@@ -97,7 +97,7 @@ WarnOfDoubleCount(const Models& way, Extra extra)
     });
     if (found.size() < 2 || adder == found.end())
     {
-        return;
+        return std::nullopt;
     }
     const auto& [culprit, remedy] = found[adder == found.begin() ? 1 : 0];
     bool told = false;
@@ -108,17 +108,20 @@ WarnOfDoubleCount(const Models& way, Extra extra)
     }
     constexpr std::array<const char*, EXTRA_COUNT> FAULTS{"shadowing is counted twice",
                                                           "a building's wall counts twice",
-                                                          "clutter counts twice"};
-    if (!told)
+                                                          "clutter counts twice",
+                                                          "the hills count twice",
+                                                          "rain counts twice"};
+    if (told)
     {
-        WarnOnceInRun(Concat(culprit->GetInstanceTypeId().GetName(),
-                             ": ",
-                             NameModel(adder->first),
-                             " is in the same chain, so ",
-                             FAULTS[extra],
-                             ". ",
-                             remedy.empty() ? "Keep one of the two." : remedy));
+        return std::nullopt;
     }
+    return Concat(culprit->GetInstanceTypeId().GetName(),
+                  ": ",
+                  NameModel(adder->first),
+                  " is in the same chain, so ",
+                  FAULTS[extra],
+                  ". ",
+                  remedy.empty() ? "Keep one of the two." : remedy);
 }
 
 /**
@@ -154,18 +157,36 @@ FindDatumFaults(const Models& way)
     return faults;
 }
 
+/**
+ * \param median a median, which may correct a chain of others
+ * \return FindMedianFaults() of that chain
+ */
+std::vector<std::string>
+FindFaultsInside(const PropagationLossModel& median)
+{
+    const std::vector<Chain*> nested = Chain::GetNested(median);
+    return nested.empty() || !nested.front()->GetHead()
+               ? std::vector<std::string>()
+               : FindMedianFaults(nested.front()->GetHead());
+}
+
 } // namespace
 
-void
-WarnOfDoubleCounts(const Ptr<PropagationLossModel>& head)
+std::vector<std::string>
+FindDoubleCounts(const Ptr<PropagationLossModel>& head)
 {
+    std::vector<std::string> faults;
     for (const Models& way : ListWays(head))
     {
-        for (const Extra extra : {EXTRA_SHADOWING, EXTRA_WALLS, EXTRA_CLUTTER})
+        for (const Extra extra : EXTRAS)
         {
-            WarnOfDoubleCount(way, extra);
+            if (const auto fault = FindDoubleCount(way, extra))
+            {
+                faults.push_back(*fault);
+            }
         }
     }
+    return faults;
 }
 
 std::vector<std::string>
@@ -188,6 +209,10 @@ FindMedianFaults(const Ptr<PropagationLossModel>& head, const std::vector<std::s
             if (part == Part::MEDIAN)
             {
                 medians.push_back(NameModel(model));
+                for (const std::string& fault : FindFaultsInside(*model))
+                {
+                    faults.push_back("inside " + NameModel(model) + ", " + fault);
+                }
             }
         }
         const auto has = [&medians](const char* name) {
@@ -248,6 +273,39 @@ FindOtherCarriers(const Ptr<PropagationLossModel>& head, double hertz)
                                         ", but the chain's carrier is ",
                                         FormatQuantity(hertz, Unit::HERTZ),
                                         ". Give the frequency in one place only."));
+            }
+        }
+    }
+    return faults;
+}
+
+std::vector<std::string>
+FindIgnoredHeights(const Ptr<PropagationLossModel>& head)
+{
+    std::vector<std::string> faults;
+    for (const Models& way : ListWays(head))
+    {
+        for (const auto& model : way)
+        {
+            const TypeId tid = model->GetInstanceTypeId();
+            const auto isUnset = [&](const char* name) {
+                TypeId::AttributeInformation height;
+                return name && tid.LookupAttributeByName(name, &height) &&
+                       !FindUsersDefault(tid, name) &&
+                       ReadNumberAttribute(*model, name) ==
+                           DynamicCast<const DoubleValue>(height.initialValue)->Get();
+            };
+            const auto [base, terminal] = LookUpNs3Model(tid).heights;
+            if (isUnset(base) && isUnset(terminal))
+            {
+                faults.push_back(Concat(tid.GetName(),
+                                        " ignores the nodes' heights. Set its ",
+                                        base,
+                                        " and ",
+                                        terminal,
+                                        ", or use Tuned[Model=",
+                                        NameModel(model),
+                                        "], which follows the nodes."));
             }
         }
     }

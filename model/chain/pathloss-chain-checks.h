@@ -16,10 +16,11 @@ namespace ns3::pathloss::detail
 {
 
 /**
- * Tell the user, once, of a loss that two models include.
+ * Note with each model which losses its chain includes.
  * \param head the first model of a chain
+ * \return a message for each loss that two models include, unless an earlier call has given it
  */
-void WarnOfDoubleCounts(const Ptr<PropagationLossModel>& head);
+std::vector<std::string> FindDoubleCounts(const Ptr<PropagationLossModel>& head);
 
 /**
  * \param head the first model of a chain
@@ -43,6 +44,12 @@ std::vector<std::string> FindOtherCarriers(const Ptr<PropagationLossModel>& head
  * \return a sentence on the default that is used; empty if no model needs a carrier
  */
 std::string DescribeDefaultCarrier(const Ptr<PropagationLossModel>& head);
+
+/**
+ * \param head the first model of a chain
+ * \return a message for each of ns-3's models that reads no node's z, and was given no height
+ */
+std::vector<std::string> FindIgnoredHeights(const Ptr<PropagationLossModel>& head);
 
 /** \param head the first model of a chain whose faults the user knows */
 void MarkChecked(const Ptr<PropagationLossModel>& head);

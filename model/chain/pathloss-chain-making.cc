@@ -45,6 +45,19 @@ FindDatum(const Description& description)
 }
 
 /**
+ * \param model a model
+ * \param name BaseHeight or TerminalHeight
+ * \return that height, if the user gave it to the model or as the default of its class
+ */
+std::optional<double>
+FindHeight(const Description& model, const char* name)
+{
+    const auto byDefault =
+        DynamicCast<const DoubleValue>(FindUsersDefault(model.GetTypeId(), name));
+    return byDefault && !model.Has(name) ? byDefault->Get() : model.FindNumber(name, Unit::METRE);
+}
+
+/**
  * \param main the main model of a chain
  * \param other another
  * \return whether a height of the first means the same to the second
@@ -132,8 +145,9 @@ ShareSettings(ChainDescription& chain, std::optional<double> given)
         }
         for (const char* name : {"BaseHeight", "TerminalHeight"})
         {
-            const std::optional<double> height = main.FindNumber(name, Unit::METRE);
-            if (height && !model.Has(name) && HasAttribute(tid, name) && SharesDatum(main, model))
+            const std::optional<double> height = FindHeight(main, name);
+            if (height && !FindHeight(model, name) && HasAttribute(tid, name) &&
+                SharesDatum(main, model))
             {
                 model.Set(name, DoubleValue(*height));
             }

@@ -3,6 +3,7 @@
 #include "pathloss-chain.h"
 
 #include "ns3/log.h"
+#include "ns3/pathloss-run.h"
 #include "ns3/pathloss-types.h"
 
 #include <algorithm>
@@ -148,6 +149,12 @@ Chain::ExplainStage(const Stage& stage, Signal& signal, const End& from, const E
         {
             explanation.frequency = hertz.Get();
         }
+        if (stage.theirs && stage.theirs->heights[0])
+        {
+            const auto [base, terminal] = stage.theirs->heights;
+            explanation.baseHeight = ReadNumberAttribute(*stage.model, base).value_or(0);
+            explanation.terminalHeight = ReadNumberAttribute(*stage.model, terminal).value_or(0);
+        }
     }
     if (!signal.isReal)
     {
@@ -182,7 +189,15 @@ Chain::RunTheirs(const Stage& stage, double power, const End& from, const End& t
     MobilityModel* b = (to.mobility ? to : m_receiver.For(to)).mobility;
     CheckHasNodes(*stage.model, *a, *b);
     const Isolation isolation(*stage.model);
-    return stage.model->CalcRxPower(power, a, b);
+    const double left = stage.model->CalcRxPower(power, a, b);
+    if (!std::isfinite(left) && std::isfinite(power) &&
+        (from.position.z <= 0 || to.position.z <= 0))
+    {
+        WarnOnceInRun(stage.model->GetInstanceTypeId().GetName() +
+                      " gives no finite loss for a node whose z is 0 or less. Set z to the "
+                      "antenna's height.");
+    }
+    return left;
 }
 
 void

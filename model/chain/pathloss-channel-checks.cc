@@ -66,6 +66,16 @@ FindCarrierFaults(const Models& models, const Channel& channel)
     return carrier ? FindOtherCarriers(models.front(), *carrier) : std::vector<std::string>();
 }
 
+/** \param head the first model of a chain */
+void
+WarnOfDoubleCounts(const Ptr<PropagationLossModel>& head)
+{
+    for (const std::string& fault : FindDoubleCounts(head))
+    {
+        WarnOnceInRun(fault);
+    }
+}
+
 /** \param channel a channel, whose chain is checked if it holds one of our models and is new */
 void
 CheckChannel(const Ptr<Channel>& channel)

@@ -33,12 +33,12 @@ LinkClasses::LinkClasses(Ptr<PropagationLossModel> head)
 }
 
 void
-LinkClasses::AddClass(const std::vector<uint32_t>& bases, Ptr<PropagationLossModel> head)
+LinkClasses::AddClass(const NodeContainer& bases, Ptr<PropagationLossModel> head)
 {
     Chain& chain = m_chains.emplace_back(head, this);
-    for (const uint32_t base : bases)
+    for (auto base = bases.Begin(); base != bases.End(); ++base)
     {
-        m_ofBases[base] = &chain;
+        m_ofBases[*base] = &chain;
     }
 }
 
@@ -58,7 +58,7 @@ LinkClasses::KeepTo(const Ptr<Node>& base)
 Chain*
 LinkClasses::FindClass(const Ptr<Node>& base) const
 {
-    const auto found = base ? m_ofBases.find(base->GetId()) : m_ofBases.end();
+    const auto found = m_ofBases.find(base);
     return found != m_ofBases.end() ? found->second : nullptr;
 }
 

@@ -5,13 +5,10 @@
 
 #include "pathloss-chain.h"
 
-#include <deque>
-#include <unordered_map>
+#include "ns3/node-container.h"
 
-namespace ns3
-{
-class Node;
-}
+#include <deque>
+#include <map>
 
 namespace ns3::pathloss::detail
 {
@@ -30,10 +27,10 @@ class LinkClasses : public LinkLossModel
     explicit LinkClasses(Ptr<PropagationLossModel> head);
 
     /**
-     * \param bases the numbers of some nodes, which leave any class that they were in
+     * \param bases some nodes, which leave any class that they were in
      * \param head the first model of the chain for the links whose base is one of them
      */
-    void AddClass(const std::vector<uint32_t>& bases, Ptr<PropagationLossModel> head);
+    void AddClass(const NodeContainer& bases, Ptr<PropagationLossModel> head);
 
     /** \param head the first model of the chain for the links between two terminals */
     void SetPeerChain(Ptr<PropagationLossModel> head);
@@ -56,11 +53,11 @@ class LinkClasses : public LinkLossModel
      */
     Chain* FindClass(const Ptr<Node>& base) const;
 
-    double m_frequency{0};                          //!< The Frequency attribute, in Hz
-    mutable std::deque<Chain> m_chains;             //!< All of them, that of no class first
-    std::unordered_map<uint32_t, Chain*> m_ofBases; //!< Those of the classes, by node number
-    Chain* m_ofPeers{nullptr};                      //!< That between terminals, or null
-    Chain* m_only{nullptr};                         //!< That of KeepTo(), or null
+    double m_frequency{0};                 //!< The Frequency attribute, in Hz
+    mutable std::deque<Chain> m_chains;    //!< All of them, that of no class first
+    std::map<Ptr<Node>, Chain*> m_ofBases; //!< Those of the classes
+    Chain* m_ofPeers{nullptr};             //!< That between terminals, or null
+    Chain* m_only{nullptr};                //!< That of KeepTo(), or null
 };
 
 } // namespace ns3::pathloss::detail

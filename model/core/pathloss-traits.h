@@ -32,8 +32,17 @@ enum Extra : std::size_t
     EXTRA_SHADOWING,
     EXTRA_WALLS,
     EXTRA_CLUTTER,
+    EXTRA_HILLS,
+    EXTRA_RAIN,
     EXTRA_COUNT, //!< How many there are
 };
+
+/// Each Extra.
+inline constexpr std::array<Extra, EXTRA_COUNT> EXTRAS{EXTRA_SHADOWING,
+                                                       EXTRA_WALLS,
+                                                       EXTRA_CLUTTER,
+                                                       EXTRA_HILLS,
+                                                       EXTRA_RAIN};
 
 /// What a model measures the antennas' heights from.
 enum class Datum

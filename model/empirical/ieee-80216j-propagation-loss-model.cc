@@ -249,6 +249,15 @@ Prediction
 Ieee80216jPropagationLossModel::Predict(const Link& link) const
 {
     const Hop hop = Classify(link);
+    if (hop.type == TYPE_G && m_type != TYPE_G) // The checks of a chain see only Type
+    {
+        CheckRange({"frequency of an indoor hop",
+                    Unit::HERTZ,
+                    /* mayAbort */ false,
+                    " Type G ignores the carrier: it gives the loss of 2 GHz."},
+                   link.frequency,
+                   {1.5e9, 2.5e9});
+    }
     if (!hop.upsideDown)
     {
         return Delegate(GetPart(hop.type), link);

@@ -81,14 +81,16 @@ ItuIndoorOfficePropagationLossModel::ItuIndoorOfficePropagationLossModel()
 }
 
 int
-ItuIndoorOfficePropagationLossModel::GetFloor(const End& antenna, const Building* building) const
+ItuIndoorOfficePropagationLossModel::GetFloor(const End& antenna,
+                                              double height,
+                                              const Building* building) const
 {
     if (building)
     {
         return building->GetFloor(GetTruePosition(antenna)) - 1;
     }
     // An antenna at just the height of a ceiling hangs from it.
-    return static_cast<int>(antenna.position.z / m_floorHeight * (1 - Link::ROUNDING));
+    return static_cast<int>(height / m_floorHeight * (1 - Link::ROUNDING));
 }
 
 Traits
@@ -107,7 +109,8 @@ ItuIndoorOfficePropagationLossModel::Predict(const Link& link) const
     {
         CheckRange(OUTER_WALLS, in.HasBaseWall() + in.HasTerminalWall(), {0, 0});
     }
-    const int n = std::abs(GetFloor(link.base, in.base) - GetFloor(link.terminal, in.terminal));
+    const int n = std::abs(GetFloor(link.base, link.baseHeight, in.base) -
+                           GetFloor(link.terminal, link.terminalHeight, in.terminal));
     return {37 + 30 * link.logDistance + GetFloorLoss(n), 12};
 }
 

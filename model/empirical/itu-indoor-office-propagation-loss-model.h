@@ -31,10 +31,11 @@ class ItuIndoorOfficePropagationLossModel : public PathLossModel,
 
     /**
      * \param antenna an antenna's position
+     * \param height its height in m
      * \param building the building that holds it, or null
      * \return its floor, from 0 at the ground
      */
-    int GetFloor(const pathloss::End& antenna, const Building* building) const;
+    int GetFloor(const pathloss::End& antenna, double height, const Building* building) const;
 };
 
 } // namespace ns3

@@ -115,7 +115,7 @@ TunedPropagationLossModel::GetTraits() const
     {
         const Traits inside = Chain::GetTraits(*model);
         traits.datum = inside.datum == Datum::SEA_LEVEL ? inside.datum : traits.datum;
-        for (const Extra extra : {EXTRA_WALLS, EXTRA_CLUTTER})
+        for (const Extra extra : {EXTRA_WALLS, EXTRA_CLUTTER, EXTRA_HILLS, EXTRA_RAIN})
         {
             traits.includes[extra] =
                 inside.includes[extra] ? inside.includes[extra] : traits.includes[extra];
@@ -222,10 +222,11 @@ TunedPropagationLossModel::GetUntuned(const Link& link) const
         return median;
     }
     // ns-3's models see positions only, and a distance given as a number can be less than the
-    // heights differ by.
+    // heights differ by. Some have no value for two ends in one place.
     const double rise = link.baseHeight - link.terminalHeight;
     End base{link.base.position, Role::BASE};
-    if (link.IsCloserThan(std::abs(rise)))
+    if (link.IsCloserThan(std::abs(rise)) ||
+        CalculateDistance(base.position, link.terminal.position) == 0)
     {
         base.position.z = link.terminalHeight + std::copysign(link.GetDistance(), rise);
     }

@@ -140,7 +140,7 @@ TerrainPropagationLossModel::Prepare()
 Traits
 TerrainPropagationLossModel::GetTraits() const
 {
-    Traits traits = PathLossModel::GetTraits();
+    Traits traits = PathLossModel::GetTraits().With(EXTRA_HILLS, true, "Leave KnifeEdge out.");
     traits.datum = m_heightReference == SEA_LEVEL ? Datum::SEA_LEVEL : Datum::GROUND;
     return traits;
 }

@@ -9,6 +9,7 @@
 #include "ns3/channel-condition-model.h"
 #include "ns3/double.h"
 #include "ns3/object-factory.h"
+#include "ns3/random-variable-stream.h"
 #include "ns3/string.h"
 
 #include <algorithm>
@@ -179,8 +180,19 @@ FindUsersDefault(TypeId tid, const std::string& name)
                 StringValue(setting.substr(end + key.size())));
         }
     }
-    return attribute.initialValue != attribute.originalInitialValue ? attribute.initialValue
-                                                                    : nullptr;
+    const auto wasSet = [](const TypeId::AttributeInformation& each) {
+        return each.initialValue != each.originalInitialValue;
+    };
+    // Loading a ConfigStore file sets every default, also this one, which no script has a use for.
+    // Then only a changed value shows a choice.
+    TypeId::AttributeInformation witness;
+    RandomVariableStream::GetTypeId().LookupAttributeByName("Stream", &witness);
+    const bool isChosen =
+        wasSet(attribute) &&
+        (!wasSet(witness) ||
+         attribute.initialValue->SerializeToString(attribute.checker) !=
+             attribute.originalInitialValue->SerializeToString(attribute.checker));
+    return isChosen ? attribute.initialValue : nullptr;
 }
 
 Ptr<Object>

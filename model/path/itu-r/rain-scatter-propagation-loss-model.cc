@@ -123,6 +123,12 @@ RainScatterPropagationLossModel::RainScatterPropagationLossModel()
 {
 }
 
+Traits
+RainScatterPropagationLossModel::GetTraits() const
+{
+    return TerrainPropagationLossModel::GetTraits().With(EXTRA_RAIN, true, "Leave Rain out.");
+}
+
 void
 RainScatterPropagationLossModel::Prepare()
 {

@@ -31,6 +31,7 @@ class RainScatterPropagationLossModel : public TerrainPropagationLossModel
 
   private:
     void Prepare() override;
+    pathloss::detail::Traits GetTraits() const override;
     double GetPathLoss(const pathloss::TerrainPath& path) const override;
     double GetPathSigma(const pathloss::TerrainPath& path) const override;
 
