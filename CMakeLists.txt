@@ -32,6 +32,7 @@ set(source_files
     helper/planning/fit/log/pathloss-drive-rows.cc
     helper/planning/fit/log/pathloss-drive-samples.cc
     helper/planning/fit/log/pathloss-drive-test.cc
+    helper/planning/fit/pathloss-antenna-search.cc
     helper/planning/fit/pathloss-binned-drive-test.cc
     helper/planning/fit/pathloss-calibration-plot.cc
     helper/planning/fit/pathloss-calibration-script.cc
@@ -40,6 +41,7 @@ set(source_files
     helper/planning/fit/pathloss-drive-antenna.cc
     helper/planning/fit/pathloss-drive-ground.cc
     helper/planning/fit/pathloss-drive-groups.cc
+    helper/planning/fit/pathloss-drive-rays.cc
     helper/planning/fit/pathloss-line-fit.cc
     helper/planning/fit/pathloss-model-candidates.cc
     helper/planning/fit/pathloss-model-ranking.cc
