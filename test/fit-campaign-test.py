@@ -43,6 +43,19 @@ def shadowed(count: int, sigma: float = 8) -> List[Tuple[float, float]]:
     return [(d, truth(d) + draws.gauss(0, sigma)) for d in distances]
 
 
+def drive_in_shadow(seed: int) -> List[Tuple[float, float, float]]:
+    """Return (lat, lon, loss) on a road past the site, in 8 dB of shadow that halves in 150 m."""
+    draws = random.Random(seed)
+    rho = 2**(-10 / 150)
+    shadow = draws.gauss(0, 8)
+    rows = []
+    for east in range(-2000, 2001, 10):
+        shadow = rho * shadow + draws.gauss(0, 8 * math.sqrt(1 - rho**2))
+        where = place(math.hypot(east, 150), math.degrees(math.atan2(east, 150)))
+        rows.append((*where, truth(math.hypot(east, 150, 28.5)) + shadow))
+    return rows
+
+
 class Campaign(unittest.TestCase):
     def setUp(self) -> None:
         folder = tempfile.TemporaryDirectory()
@@ -140,6 +153,19 @@ class Rows(Campaign):
             self.fit("--eirp=0", "--ignore-column=" + name)
             self.expect_warnings()
 
+    def test_a_sector_number_does_not_name_a_cell(self) -> None:
+        for site in ("Node", "NODEHEX", "RAWCELLID"):  # As G-NetTrack writes them
+            self.write("d_m,Level,CellID," + site,
+                       [(d, -truth(d) - 9 * (i % 3), 1 + i % 2, 70 + i % 3)
+                        for i, d in enumerate(spaced(100, 5000, 60))])
+            self.fit("--eirp=0")
+            self.assertEqual(self.advice("--by"), "--by=" + site)
+            self.fit("--eirp=0", "--where=CellID=1")
+            self.expect_warnings(f"'{site}' has")
+        self.write("d_m,rssi,node", [(d, -truth(d), d) for d in (100, 300, 900) * 9])
+        self.fit("--eirp=0")
+        self.expect_warnings()
+
     def test_from_and_to(self) -> None:
         self.write("d_m,loss", [(d, truth(min(max(d, 300), 2000))) for d in range(100, 3001, 100)])
         fit = self.fit("--from=300", "--to=2km")
@@ -208,6 +234,23 @@ class Loggers(Campaign):
             self.expect_truth(self.fit("--eirp=0", *options), 0.1)
             self.expect_warnings("-140 dBm", "floor")
 
+    def test_a_pile_that_only_the_whole_file_shows(self) -> None:
+        # The first cell has nothing else, and the others have it three times each.
+        self.write("d_m,Level,cell", [(d, -24, 0) for d in (300, 900)] +
+                   [(d, -24 if i % 4 == 0 else -truth(d), 1 + i // 12)
+                    for i, d in enumerate(spaced(200, 3000, 120))])
+        for options in ([], ["--floor=-200dBm", "--find-antenna", *HEIGHTS]):
+            fit = self.fit("--eirp=0", "--by=cell", *options)
+            self.expect_truth(fit)
+            self.expect_warnings("32 rows are left out: 32 repeats of -24 dBm")
+
+    def test_one_groups_floor_is_kept_in_the_others(self) -> None:
+        self.write("d_m,rsrp,cell", [(d, max(round(-loss), -130 - 70 * (i % 2)), i % 2)
+                                     for i, (d, loss) in enumerate(shadowed(4000))])
+        fit = self.fit("--eirp=0", "--by=cell")
+        self.expect_warnings("-130 dBm", "floor")
+        self.assertEqual(fit["groups"][1]["group_samples"], 2000)
+
     def test_a_stale_fix(self) -> None:
         for sigma, stale in ((0, 1), (8, 1), (8, 30)):
             rows = [(*place(d), -loss) for d, loss in shadowed(200, sigma) if d < 2000]
@@ -273,6 +316,13 @@ class Antennas(Campaign):
                 self.expect_truth(fit, 0.05)
                 self.assertEqual(fit["azimuth_deg"], 300)
                 self.assertLess(fit["sigma_db"], 0.2)
+
+    def test_patches_of_shadow_are_no_sector(self) -> None:
+        # With these seeds a sector lowers the held-out error on most stretches.
+        for seed in (9, 55, 56):
+            self.write("lat,lon,loss", drive_in_shadow(seed))
+            fit = self.fit(SITE, *HEIGHTS, "--find-antenna")
+            self.assertEqual((fit["azimuth_deg"], fit["tilt_deg"]), (None, None), seed)
 
     def test_the_picture(self) -> None:
         self.write("lat,lon,loss", [(*place(d, 7 * i), loss)

@@ -52,7 +52,7 @@ constexpr ColumnKind LATITUDE_COLUMN{"latitude",
 
 constexpr ColumnKind LONGITUDE_COLUMN{"longitude",
                                       "longitudeColumn",
-                                      " longitude lon long lng ",
+                                      " longitude lon long lng lgt ",
                                       " longitude lon lng "};
 
 constexpr ColumnKind SNR_COLUMN{"SNR", "snrColumn", " snr lsnr lorasnr ", " snr lsnr "};
@@ -77,7 +77,7 @@ constexpr std::pair<LabelColumn::Kind, std::string_view> LABEL_NAMES[] = {
      " cell cellid cellidentity cellname servingcell servingcellid cid ci eci ecgi cgi nci pci"
      " physicalcellid physcellid psc enb enbid enodeb enodebid gnbid bts btsid bs bsid basestation"
      " basestationid siteid sitename sector sectorid gateway gatewayid gatewayeui gatewayname gw"
-     " gwid gweui gwaddr gtwid bssid txid operator operatorname "},
+     " gwid gweui gwaddr gtwid bssid txid operator operatorname rawcellid cellhex nodehex "},
     {LabelColumn::CHANNEL,
      " band freqband frequencyband arfcn earfcn dlearfcn earfcndl uarfcn nrarfcn bcch networktech"
      " networktype networkmode technology tech rat "},
@@ -541,12 +541,15 @@ class ColumnFinder
         {
             m_found.by = FindNamed("by", m_options.by);
         }
+        // G-NetTrack's CellID only counts the sectors of a Node. Elsewhere a node is a terminal.
+        const bool nodeIsBase = m_table.FindColumn({"cell id"}).has_value();
         for (std::size_t i = 0; i < m_headings.size(); ++i)
         {
+            const std::string& name = m_headings[i].name;
             for (const auto& [kind, names] : LABEL_NAMES)
             {
-                if (IsListed(names, m_headings[i].name) && m_ignored.count(i) == 0 &&
-                    i != m_found.level.index &&
+                if (IsListed(names, nodeIsBase && name == "node" ? "enb" : name) &&
+                    m_ignored.count(i) == 0 && i != m_found.level.index &&
                     (kind != LabelColumn::POWER || m_found.levelIsPower))
                 {
                     m_found.labels.push_back({i, kind});

@@ -217,10 +217,9 @@ FindFirstPastGap(const std::vector<float>& values, double least, double gap)
     return std::numeric_limits<double>::infinity();
 }
 
-} // namespace
-
+/// Leave out the piles that one test shows by itself.
 std::vector<Pile>
-LeaveOutPiles(DriveTest& test)
+LeaveOutOwnPiles(DriveTest& test)
 {
     constexpr double LEAST_SPAN = 1.3; // Of a pile's distances, as a ratio
     std::vector<Pile> piles;
@@ -257,6 +256,71 @@ LeaveOutPiles(DriveTest& test)
         }
     }
     return piles;
+}
+
+/// The samples of several tests as one; of a long file, the same share of each.
+DriveTest
+JoinSamples(const std::vector<DriveTest>& tests)
+{
+    constexpr std::size_t MOST_SAMPLES = 500'000;
+    std::size_t total = 0;
+    for (const DriveTest& test : tests)
+    {
+        total += test.samples.size();
+    }
+    DriveTest all;
+    for (const DriveTest& test : tests)
+    {
+        const DriveSamples some =
+            ThinSamples(test.samples, test.samples.size() / (total / MOST_SAMPLES + 1));
+        all.samples.insert(all.samples.end(), some.begin(), some.end());
+    }
+    return all;
+}
+
+} // namespace
+
+std::vector<Pile>
+LeaveOutPiles(std::vector<DriveTest>& tests)
+{
+    // A small cell, or one that has little else, cannot show a pile that the whole file does.
+    DriveTest all = tests.size() > 1 ? JoinSamples(tests) : DriveTest();
+    const std::vector<Pile> shared = LeaveOutOwnPiles(all);
+
+    std::map<double, Pile> piles;
+    const auto count = [&piles](const Pile& pile) {
+        Pile& sum = piles[pile.loss];
+        sum = {pile.loss, sum.rows + pile.rows, sum.isFloor || pile.isFloor};
+    };
+    for (DriveTest& test : tests)
+    {
+        const std::vector<Pile> own = LeaveOutOwnPiles(test);
+        std::for_each(own.begin(), own.end(), count);
+    }
+    for (const Pile& pile : shared)
+    {
+        if (!pile.isFloor && piles.count(pile.loss) > 0 && piles[pile.loss].isFloor)
+        {
+            continue; // One group's floor is a real value in the others.
+        }
+        for (DriveTest& test : tests)
+        {
+            const auto isPile = [&pile](const auto& sample) { return sample.loss == pile.loss; };
+            const auto isPast = [&all](const auto& sample) { return sample.loss > all.maxLoss; };
+            count({pile.loss, LeaveOut(test, isPile), pile.isFloor});
+            if (pile.isFloor && std::none_of(test.samples.begin(), test.samples.end(), isPast))
+            {
+                test.maxLoss = all.maxLoss;
+            }
+        }
+    }
+    std::vector<Pile> list;
+    list.reserve(piles.size());
+    for (const auto& [loss, pile] : piles)
+    {
+        list.push_back(pile);
+    }
+    return list;
 }
 
 std::size_t

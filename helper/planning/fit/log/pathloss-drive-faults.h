@@ -27,10 +27,10 @@ struct Pile
 
 /**
  * Leave out piles of one value. One that is the receiver's floor sets the test's maxLoss.
- * \param test the samples
- * \return the piles
+ * \param tests the groups of one file
+ * \return the piles, each once
  */
-std::vector<Pile> LeaveOutPiles(DriveTest& test);
+std::vector<Pile> LeaveOutPiles(std::vector<DriveTest>& tests);
 
 /**
  * Leave out the few rows that lie far from the trend and from all other rows.

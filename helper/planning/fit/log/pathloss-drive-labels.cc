@@ -265,6 +265,7 @@ LabelWatch::DescribeMixture(const DriveTestOptions& options) const
 {
     std::vector<std::string> mixed;
     std::string fix;
+    std::size_t finest = 0; // The values of the column that the fix names
     for (std::size_t i = 0; i < m_tallies.size(); ++i)
     {
         const auto [index, kind] = m_columns.labels[i];
@@ -275,8 +276,9 @@ LabelWatch::DescribeMixture(const DriveTestOptions& options) const
             continue;
         }
         mixed.push_back(DescribeColumnValues(column, values));
-        if (fix.empty())
+        if (fix.empty() || (kind == LabelColumn::CELL && values.size() > finest))
         {
+            finest = values.size();
             fix = Concat(
                 "Choose one with ",
                 SpellOption(options, "where", column.title + '=' + values.front().text),

@@ -63,17 +63,17 @@ LeaveOutFaults(std::vector<DriveTest>& tests,
                              : FormatRounded(loss, 5) + " dB";
     };
     std::vector<std::string> faults;
+    for (const Pile& pile : LeaveOutPiles(tests))
+    {
+        faults.push_back(Concat(pile.rows,
+                                " repeats of ",
+                                toText(pile.loss),
+                                pile.isFloor ? ", which is taken as the receiver's floor"
+                                             : ", which looks like a logger's placeholder"));
+    }
     std::size_t rows = 0;
     for (DriveTest& test : tests)
     {
-        for (const Pile& pile : LeaveOutPiles(test))
-        {
-            faults.push_back(Concat(pile.rows,
-                                    " repeats of ",
-                                    toText(pile.loss),
-                                    pile.isFloor ? ", which is taken as the receiver's floor"
-                                                 : ", which looks like a logger's placeholder"));
-        }
         const auto wild = static_cast<std::ptrdiff_t>(LeaveOutWildRows(test));
         std::for_each(test.leftOut.end() - wild, test.leftOut.end(), [&](const auto& sample) {
             faults.push_back(Concat("line ",
@@ -151,7 +151,7 @@ void
 ApplyFloor(std::vector<DriveTest>& tests, double floor, const std::string& path)
 {
     constexpr double SAME = 1e-6; // dB
-    const double first = tests.front().samples.front().loss;
+    double first = NAN;
     bool inWholeDecibels = true;
     std::size_t atFloor = 0;
     std::size_t inLastDecibel = 0;
@@ -159,6 +159,7 @@ ApplyFloor(std::vector<DriveTest>& tests, double floor, const std::string& path)
     {
         for (const auto& sample : test.samples)
         {
+            first = std::isnan(first) ? sample.loss : first;
             inWholeDecibels =
                 inWholeDecibels && std::abs(std::remainder(sample.loss - first, 1)) < SAME;
             const double margin = floor - sample.loss;
