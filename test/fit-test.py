@@ -102,6 +102,19 @@ class FitTest(unittest.TestCase):
         row = next(csv.DictReader(io.StringIO(self.output("fit", "drive.csv", "--format=csv"))))
         self.assertAlmostEqual(float(row["exponent"]), 3.3, 5)
 
+    def test_csv_keeps_the_columns_of_release_1_0(self) -> None:
+        values = ("samples,unusable_rows,measured_from,distance_from,min_distance_m,max_distance_m,"
+                  "loss_at_1km_db,exponent,sigma_db,held_out_rmse_db,decorrelation_distance_m,"
+                  "correlated_share,tuned_model,tuned_offset_db,tuned_slope_db_per_decade,"
+                  "tuned_sigma_db,tuned_held_out_rmse_db,model_string,")
+        ranked = "model,bias_db,rmse_db,in_range," + values + "script,"
+        for options, start in (([], values + "models,script,"), (LINK, ranked),
+                               (LINK + ["--find-antenna"], ranked)):
+            text = self.output("fit", "drive.csv", "--format=csv", *options)
+            self.assertEqual(text[:len(start)], start)
+            row = next(csv.DictReader(io.StringIO(text)))
+            self.assertEqual((row["samples"], row["left_out_rows"]), ("100", "0"))
+
     def test_model_string_gives_the_fitted_loss(self) -> None:
         for options in ([], LINK + ["--model=Hata[CitySize=Large]"], LINK + ["--model=Cost231"]):
             rows = json.loads(self.output(

@@ -5,6 +5,7 @@
 #include "model-options.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace ns3::pathloss::program
 {
@@ -102,12 +103,20 @@ WriteFitNotes(const FitResults& results, const Arguments& arguments)
     }
     else if (arguments.Has("find-antenna"))
     {
-        notes += "No azimuth or tilt lowers the held-out error, so no antenna is applied.\n";
+        notes += "No azimuth or tilt stands out from the shadowing, so no antenna is applied.\n";
     }
     if (fit.exponent < detail::LOWEST_USUAL_EXPONENT)
     {
-        notes += "For so low an exponent, look at the plot, and see --find-antenna, --floor, --by, "
-                 "--average and --from.\n";
+        notes += "For so low an exponent, look at the plot";
+        const char* lead = ", and see --";
+        for (const char* option : {"find-antenna", "floor", "by", "average", "from"})
+        {
+            if (!arguments.Has(option))
+            {
+                notes += std::exchange(lead, ", --") + std::string(option);
+            }
+        }
+        notes += ".\n";
     }
     if (fit.preferLine)
     {
@@ -195,6 +204,17 @@ MakeFitReport(const FitResults& results, const Arguments& arguments)
     AddPlotHint(report, arguments);
     const std::string script = detail::GetScriptLines(fit);
     script.empty() ? report.Add("script", {}) : report.AddPassage("script", script);
+
+    // The columns of release 1.0 keep their places.
+    for (const char* name : {"suited", "line_model_string", "prefer", "left_out_rows", "snr_from"})
+    {
+        report.MoveLastInCsv(name);
+    }
+    for (const auto& [name, value] : ListAntennaValues({}))
+    {
+        report.MoveLastInCsv(name);
+    }
+    report.MoveLastInCsv("notes");
     return report;
 }
 

@@ -205,6 +205,12 @@ Report::AddPassage(const std::string& name, const std::string& text)
 }
 
 void
+Report::MoveLastInCsv(const std::string& name)
+{
+    m_lastInCsv.push_back(name);
+}
+
+void
 Report::Print(std::ostream& out, Format format) const
 {
     switch (format)
@@ -268,6 +274,20 @@ Report::PrintCsv(std::ostream& out) const
         for (auto& row : first.rows)
         {
             row.push_back(value);
+        }
+    }
+    for (const std::string& name : m_lastInCsv)
+    {
+        const auto column = std::find(first.columns.begin(), first.columns.end(), name);
+        if (column == first.columns.end())
+        {
+            continue;
+        }
+        const auto index = column - first.columns.begin();
+        std::rotate(column, column + 1, first.columns.end());
+        for (auto& row : first.rows)
+        {
+            std::rotate(row.begin() + index, row.begin() + index + 1, row.end());
         }
     }
 

@@ -101,6 +101,13 @@ class Report
     void AddPassage(const std::string& name, const std::string& text);
 
     /**
+     * Keep new columns from moving those that scripts already count on.
+     * \param name a value, a passage or a column of the first table, if the report has it. In CSV
+     *        it goes after all others.
+     */
+    void MoveLastInCsv(const std::string& name);
+
+    /**
      * \param out where to print
      * \param format how
      */
@@ -122,6 +129,7 @@ class Report
     NamedValues m_values;                                        //!< The named values
     std::vector<Table> m_tables;                                 //!< The tables
     std::vector<std::pair<std::string, std::string>> m_passages; //!< Each passage's name and text
+    std::vector<std::string> m_lastInCsv;                        //!< The columns that end a line
 };
 
 /**
