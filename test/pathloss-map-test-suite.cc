@@ -513,6 +513,8 @@ UnitsOfTheTrade(Case& test)
          {std::pair{"X,Y\n11.0034,48.0012\n11.0445,48.0123\n", "look like degrees"},
           {"X,Y\n11.01,48.02\n11.05,48.03\n", "look like degrees"},
           {"x,y,frequency\n0,0,28\n0,0,28\n", "(GHz)"},
+          {"x,y,ERP\n0,0,50\n0,0,100\n", "ERP has no unit"},
+          {"x,y,beamwidth\n0,0,360\n0,0,65\n", "line 3: '65'"},
           {"x,y,tilt (%)\n0,0,3\n0,0,3\n", "not used"},
           {"x,y,tilt\n0,0,auto\n0,0,200\n", "line 2: 'auto'"},
           {"x,y,pattern\n0,0,K742\n0,0,K742\n", "no such file"},

@@ -292,6 +292,14 @@ class Map(ProgramTest):
             self.assertAlmostEqual(power, expected, delta=1e-6)
         self.assertAlmostEqual(summary["mean_power_dbm"], sum(powers) / 6400, delta=1e-6)
 
+    def test_gaps_in_the_table_are_named(self) -> None:
+        for rows, fix, part in (("48,11,800\n48.01,11,\n", "--frequency=2GHz", "only some sites"),
+                                ("48,11,800\n0,0,800\n", "--centre=0,0", "none is near the map")):
+            self.write("gaps.csv", "lat,lon,frequency\n" + rows)
+            words = ["map", "--sites=gaps.csv", "--step=1km", "--model=Friis", "--output=map.csv"]
+            self.assertIn(part, self.succeed(*words).stderr)
+            self.assertEqual(self.succeed(*words, fix).stderr, "")
+
     def test_shadowing_follows_the_run_and_not_the_threads(self) -> None:
         def draw(*words: str) -> bytes:
             self.succeed(*self.WORDS, "--output=map.csv", *words)

@@ -76,7 +76,6 @@ MakeMapChain(const Arguments& arguments, const std::vector<Site>& sites)
 
     PathLossHelper helper;
     detail::MapMaker::AcceptDefaultFrequency(helper);
-    detail::MapMaker::AcceptDefaultFrequency(helper);
     const std::size_t main = detail::FindMainModel(chain);
     for (std::size_t i = 0; i < chain.size(); ++i)
     {
@@ -344,6 +343,11 @@ RunMap(const Arguments& arguments)
     }
     LinkSetting inForce = detail::PlanningChain(detail::MapMaker::Create(chain)).Resolve(asked);
     WarnOfOverruled(model, asked, inForce);
+    if (!asked.frequency && !HaveFrequencies(sites) && !ListCarriers(sites, {}).empty())
+    {
+        detail::Warn("only some sites have a frequency, so the others take the model's; fill in "
+                     "the table, or give --frequency");
+    }
     const std::set<double> carriers = ListCarriers(sites, inForce.frequency);
     inForce.frequency = carriers.size() == 1 ? std::optional(*carriers.begin()) : std::nullopt;
     settings.title =

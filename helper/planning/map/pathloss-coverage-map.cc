@@ -233,6 +233,17 @@ CoverageMap::PlaceSites(const std::vector<PlanningChain>& chains)
     if (!m_settings.centre)
     {
         m_settings.centre = Vector((low.x + high.x) / 2, (low.y + high.y) / 2, 0);
+        const double reach = std::max(m_settings.width, m_settings.height);
+        if (std::all_of(m_sites.begin(), m_sites.end(), [&](const Site& site) {
+                const Vector apart = site.position - *m_settings.centre;
+                return std::hypot(apart.x, apart.y) > std::max(reach, 10e3);
+            }))
+        {
+            Warn(Concat("the sites span ",
+                        FormatQuantity(std::round((high - low).GetLength()), Unit::METRE),
+                        ", and none is near the map in their middle; look for a wrong position "
+                        "such as 0, 0, or give the map a centre or a larger size"));
+        }
     }
     for (std::size_t column = 0; column < m_columns; ++column)
     {

@@ -98,6 +98,11 @@ class SiteTable
 
         ReadAntenna(site);
         ReadFrequency(site);
+        const auto width = IsGiven(m_beamwidth) ? m_table.GetOptionalNumber(*m_beamwidth) : 0;
+        if (width > 0 && width < AntennaPattern::ALL_ROUND && !site.azimuth && !site.pattern)
+        {
+            SetAside(m_beamwidth->index, "a site with no azimuth radiates all round; give one");
+        }
         if (m_overRadiated)
         {
             site.gain = site.pattern ? site.pattern->GetPeakGain() : 0;
@@ -225,6 +230,11 @@ class SiteTable
         else if (!m_power && (m_power = FindExtra({"erp"}, Dimension::POWER, "dBm")))
         {
             m_overRadiated = DIPOLE_GAIN;
+            if (!m_table.HasUnit(m_power->index)) // Licences give it in W, kW or dBW
+            {
+                Warn(m_table.GetName() + ": the ERP has no unit, and is read as dBm; end the "
+                                         "column's name with (dBm), (dBW), (W) or (kW)");
+            }
         }
         else if (const auto gain = Find({"gain", "antenna gain"}))
         {
