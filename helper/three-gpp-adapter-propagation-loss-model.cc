@@ -75,19 +75,6 @@ CreateOwnCondition(const Ptr<PropagationLossModel>& head)
     return CreateObject<NeverLosChannelConditionModel>();
 }
 
-/**
- * \param text a model or a chain
- * \return whether it sets the Condition of a model, at any depth
- */
-bool
-GivesCondition(const std::string& text)
-{
-    const ChainDescription chain = DescribeChain(text);
-    return std::any_of(chain.begin(), chain.end(), [](const Description& model) {
-        return bool(model.FindValue("Condition"));
-    });
-}
-
 } // namespace
 
 /// The chain of an adapter and its clones. So a clone costs no chain, and repeats no warning.
@@ -208,7 +195,7 @@ ThreeGppAdapterPropagationLossModel::SharedChain::Ask(const Ptr<ChannelCondition
             (fixed.Get() == "Los" && DynamicCast<AlwaysLosChannelConditionModel>(wanted)) ||
             (fixed.Get() == "Nlos" && DynamicCast<NeverLosChannelConditionModel>(wanted));
         // A model with no rule of its own, as Walfisch-Ikegami, is Nlos until it is given one.
-        if (!agrees && fixed.Get() == "Nlos" && !GivesCondition(JoinTexts()))
+        if (!agrees && fixed.Get() == "Nlos" && !FindValue(DescribeChain(JoinTexts()), "Condition"))
         {
             model->SetAttribute("Condition", StringValue("Auto"));
         }

@@ -183,11 +183,10 @@ class WifiChannelLoss : public ChainPropagationLossModel
                 const double own = phy->GetFrequency() * 1e6;
                 if (hertz > 0 && std::abs(own - hertz) > GIVEN_FREQUENCY_TOLERANCE * hertz)
                 {
-                    m_memory->WarnOnce("WifiPathLossHelper: a node has PHYs of several bands on "
-                                       "one channel object, "
-                                       "which does not say whose signal it carries. While two of "
-                                       "them send, both get "
-                                       "the loss of one. Give each band a channel of its own.");
+                    m_memory->WarnOnce(
+                        "WifiPathLossHelper: a node has PHYs of several bands on one channel "
+                        "object, which does not say whose signal it carries. While two of them "
+                        "send, both get the loss of one. Give each band a channel of its own.");
                 }
                 hertz = hertz == 0 || phy->IsStateTx() ? own : hertz;
             }

@@ -149,11 +149,7 @@ Description::FindValue(const std::string& name) const
             found = value->SerializeToString(attribute.checker) == "0" ? nullptr : value;
         }
     }
-    for (const Description& model : found ? ChainDescription() : GetNested())
-    {
-        found = found ? found : model.FindValue(name);
-    }
-    return found;
+    return found ? found : detail::FindValue(GetNested(), name);
 }
 
 std::optional<double>
@@ -212,6 +208,19 @@ DescribeChain(std::string_view text)
         chain.emplace_back(model, PropagationLossModel::GetTypeId());
     }
     return chain;
+}
+
+Ptr<const AttributeValue>
+FindValue(const ChainDescription& chain, const std::string& name)
+{
+    for (const Description& model : chain)
+    {
+        if (const auto value = model.FindValue(name))
+        {
+            return value;
+        }
+    }
+    return nullptr;
 }
 
 std::optional<double>

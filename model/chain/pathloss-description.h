@@ -110,6 +110,13 @@ ChainDescription DescribeChain(std::string_view text);
 
 /**
  * \param chain a chain
+ * \param name an attribute
+ * \return the first value that any of its models was given for it, at any depth; or null
+ */
+Ptr<const AttributeValue> FindValue(const ChainDescription& chain, const std::string& name);
+
+/**
+ * \param chain a chain
  * \return the first Frequency that any of its models was given, in Hz
  */
 std::optional<double> FindFrequency(const ChainDescription& chain);

@@ -32,9 +32,8 @@ struct Explanation
     double walls{0};     //!< Through walls and inside buildings
     double added{0};     //!< All else that is added: clutter, rain, diffraction, a cut-off
     double shadowing{0}; //!< The shadowing of the two places
-    double fading{
-        0}; //!< What is drawn anew on each call. Explain() leaves it out, so only logs have it
-    double total{0}; //!< The sum of the five
+    double fading{0};    //!< What is drawn anew on each call: in logs only, not from Explain()
+    double total{0};     //!< The sum of the five
 
     std::vector<RangeViolation> outOfRange{}; //!< The values that lay outside a model's ranges
     std::vector<std::string> leftOut{};       //!< The models that were not asked, since they draw

@@ -43,10 +43,11 @@ struct Town
     bool toldOfSize{false};                 //!< Whether the user knows that the rest are many
 };
 
-Town g_town; //!< The buildings of this simulation
-std::atomic<bool> g_townIsBusy{
-    false};                        //!< Whether a thread is in BuildingList, which counts references
+Town g_town;                       //!< The buildings of this simulation
 std::atomic<int> g_frozenTowns{0}; //!< How many FrozenTown objects live
+
+/// Whether a thread is in BuildingList, which counts references.
+std::atomic<bool> g_townIsBusy{false};
 
 /// Bring the town up to date with ns-3's list.
 [[gnu::cold, gnu::noinline]] void

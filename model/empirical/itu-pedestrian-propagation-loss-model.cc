@@ -38,9 +38,9 @@ ItuPedestrianPropagationLossModel::GetTypeId()
     using Model = ItuPedestrianPropagationLossModel;
     static TypeId tid = Register<Model>("ns3::ItuPedestrianPropagationLossModel", ITU_PEDESTRIAN)
                             .Flag("Indoor",
-                                  "Whether every terminal has the indoor sigma; if false, links "
-                                  "with an end in ns-3's "
-                                  "buildings have. For the wall's loss, chain BuildingPenetration.",
+                                  "Whether every link has the indoor sigma. If false, only links "
+                                  "with an end in one of ns-3's buildings have it. For the wall's "
+                                  "loss, chain BuildingPenetration.",
                                   &Model::m_indoor,
                                   false);
     return tid;

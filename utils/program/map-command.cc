@@ -380,7 +380,7 @@ const Registration g_map({
     {
         {"sites",
          "FILE",
-         "A table with the columns x and y (m), or latitude and longitude. Optional: name,  "
+         "A table with the columns x and y (m), or latitude and longitude. Optional: name, "
          "height (m), power (dBm), gain (dBi), EIRP or ERP, frequency, azimuth, beamwidth, tilt "
          "and vertical beamwidth (degrees), and pattern (an MSI file). Or a .qth file of SPLAT!. "
          "Required, and may be repeated",

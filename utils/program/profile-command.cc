@@ -86,6 +86,7 @@ double
 GetChainLoss(const std::string& text, const ProfileLink& link)
 {
     using namespace detail;
+    const ChainDescription chain = DescribeChain(text);
     PlanningChain models(CreateChain(CompleteModelString(text, {link.frequency})));
     for (const Ptr<PathLossModel>& model : models.GetFormulas()) // Also those inside others
     {
@@ -104,8 +105,7 @@ GetChainLoss(const std::string& text, const ProfileLink& link)
         model->SetAttribute("TerrainModel", PointerValue(link.terrain));
         for (const auto& [name, value] : link.attributes)
         {
-            if (HasAttribute(model->GetInstanceTypeId(), name) &&
-                text.find(name) == std::string::npos)
+            if (HasAttribute(model->GetInstanceTypeId(), name) && !FindValue(chain, name))
             {
                 model->SetAttribute(name, DoubleValue(value));
             }

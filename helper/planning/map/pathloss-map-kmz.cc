@@ -347,8 +347,8 @@ class KmzMapWriter : public ImageMapWriter
                       caption,
                       "</name>\n<description>",
                       EscapeForXml(MakeLegend(coverage)),
-                      "</description>\n<color>b4ffffff</color><Icon><href>map.png</href></"
-                      "Icon>\n<LatLonBox><north>",
+                      "</description>\n<color>b4ffffff</color>"
+                      "<Icon><href>map.png</href></Icon>\n<LatLonBox><north>",
                       FormatRounded(m_northEast.latitude),
                       "</north><south>",
                       FormatRounded(m_southWest.latitude),

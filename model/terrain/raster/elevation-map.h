@@ -102,8 +102,8 @@ class ElevationMap
     std::unique_ptr<BlockCache> m_cache; //!< Their cells
     MapPoint m_centre{};                 //!< Longitude and latitude, or else map coordinates
     std::string m_extent;                //!< See DescribeExtent()
-    mutable std::atomic<bool> m_toldOfVoids{
-        false}; //!< Whether the user knows that voids are filled
+
+    mutable std::atomic<bool> m_toldOfVoids{false}; //!< Whether filled voids were told of
 };
 
 } // namespace ns3::pathloss::detail
