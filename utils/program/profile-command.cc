@@ -4,6 +4,7 @@
 #include "../../helper/planning/pathloss-planning-chain.h"
 #include "../../model/path/knife-edge/pathloss-edge-geometry.h"
 #include "../../model/path/pathloss-path-checks.h"
+#include "../../model/support/pathloss-text.h"
 #include "model-options.h"
 #include "terrain-options.h"
 

@@ -5,6 +5,7 @@
 #include "../../../model/support/pathloss-text.h"
 #include "pathloss-gnuplot.h"
 #include "pathloss-output-file.h"
+#include "pathloss-write-file.h"
 
 #include "ns3/pathloss-error.h"
 #include "ns3/pathloss-math.h"
