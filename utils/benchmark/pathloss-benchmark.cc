@@ -74,6 +74,19 @@ class PositionsOnly : public PropagationLossModel
     }
 };
 
+/// Hides the models' warnings while it lives: one network cannot lie in the ranges of all of them.
+class Silence
+{
+  public:
+    ~Silence()
+    {
+        std::cerr.rdbuf(m_errors);
+    }
+
+  private:
+    std::streambuf* m_errors{std::cerr.rdbuf(nullptr)}; //!< Where they would go
+};
+
 Ptr<PropagationLossModel>
 Make(const std::string& text)
 {
@@ -85,9 +98,8 @@ Make(const std::string& text)
 void
 Enter(Race& race, const Network& network, const std::string& name, Ptr<PropagationLossModel> model)
 {
-    std::streambuf* const errors = std::cerr.rdbuf(nullptr);
+    const Silence silence;
     network.Sweep(*model);
-    std::cerr.rdbuf(errors);
     race.Enter(name, network.CountLinks(), [&network, model] { return network.Sweep(*model); });
 }
 
@@ -313,7 +325,7 @@ RaceTowns(const Layout& layout)
     const auto model = Make("ThreeGpp3dUma[OutOfRange=Ignore]");
     // A simulation has one town, so these cannot take turns as the other races do.
     const auto time = [&] {
-        std::streambuf* const errors = std::cerr.rdbuf(nullptr);
+        const Silence silence;
         double least = HUGE_VAL;
         for (int round = 0; round < 5; ++round)
         {
@@ -321,7 +333,6 @@ RaceTowns(const Layout& layout)
             benchmark::DoNotOptimize(network.Sweep(*model));
             least = std::min<double>(least, std::clock() - start);
         }
-        std::cerr.rdbuf(errors);
         return least * 1e9 / CLOCKS_PER_SEC / network.CountLinks();
     };
     std::printf("\n3D-UMa among buildings\n%-40s %9s %9s\n", "town", "ns/call", "ratio");
@@ -427,6 +438,7 @@ main(int argc, char* argv[])
             layout.marked = marked;
             layout.ownHeights = ownHeights;
             run(layout);
+            const Silence silence;
             Simulator::Destroy();
             ran = true;
         }
