@@ -11,7 +11,7 @@
  * \defgroup pathloss Path loss and shadowing
  *
  * Empirical and terrain path-loss models, correlated shadowing, and helpers that attach them to
- * LTE, WiMAX and any other channel.
+ * LTE, Wi-Fi, WiMAX and any other channel.
  */
 
 namespace ns3::pathloss
@@ -24,7 +24,14 @@ namespace ns3::pathloss
 class Error : public std::runtime_error
 {
   public:
-    using std::runtime_error::runtime_error;
+    /**
+     * Not inherited, since Python's bindings print compiler errors for an inherited constructor.
+     * \param message the cause, the place and the fix
+     */
+    explicit Error(const std::string& message)
+        : std::runtime_error(message)
+    {
+    }
 };
 
 namespace detail
