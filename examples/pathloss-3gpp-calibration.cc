@@ -80,7 +80,7 @@ class Network
     /**
      * \param setup what to build
      * \param losToWall whether an indoor terminal's LOS probability is that of the distance to its
-     *        wall, as the report says, or that of the whole distance
+     *        wall, as the models have it, or that of the whole distance
      */
     Network(const Setup& setup, bool losToWall)
         : m_setup(setup)
@@ -292,7 +292,7 @@ try
     cmd.AddValue("terminals", "How many terminals to drop in each set-up", terminals);
     cmd.AddValue("losToWall",
                  "Whether the LOS probability of an indoor terminal takes the distance to its "
-                 "wall, as the report says, or else the whole distance",
+                 "wall, as the models have it, or else the whole distance",
                  losToWall);
     cmd.AddValue("picture", "The picture to draw, a .png or .svg file; empty for none", picture);
     cmd.AddValue("csv", "A file for every fifth percentile", csvFile);

@@ -25,7 +25,7 @@ def read(path, column):
 
 
 class Calibration(unittest.TestCase):
-    """The models as the report defines them."""
+    """The models as they are, with the LOS probability at the distance to the wall."""
 
     OPTIONS = []
     # How much more coupling gain than 3GPP's UMi may have, in dB. The validation page says why.
