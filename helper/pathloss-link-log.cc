@@ -244,9 +244,7 @@ LinkLog::LinkLog(const std::string& path, Time interval)
 {
     if (m_interval.IsStrictlyNegative())
     {
-        Refuse("PathLossHelper: EnableLog() was given an interval of ",
-               m_interval.GetSeconds(),
-               " s. Give 0 or more.");
+        Refuse("PathLossHelper: EnableLog() was given a negative interval. Give 0 s or more.");
     }
     m_file = LogFile::Open(path);
 }

@@ -126,9 +126,9 @@ HeightsOfNs3sModels(Case& test)
     const Warnings warnings;
     test.Expect(Make("Tuned[Model=OkumuraHata]")->GetLoss(At(0, 0, 30), At(0, 0, 30)) >= 0,
                 "two ends in one place");
-    Make<LinkLossModel>("CorrelatedShadowing[Model=OkumuraHata]")
+    Make<LinkLossModel>("CorrelatedShadowing[Model=TwoRayGround]")
         ->GetLoss(At(0, 0, 30), At(2000, 0, 0));
-    test.ExpectText(warnings.GetText(), {"OkumuraHata", "no finite loss", "Set z"});
+    test.ExpectText(warnings.GetText(), {"TwoRayGround", "no finite loss", "Set z"});
 }
 
 void
