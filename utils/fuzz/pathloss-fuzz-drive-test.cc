@@ -7,6 +7,7 @@
 #include "../../helper/planning/fit/log/pathloss-drive-samples.h"
 #include "pathloss-fuzz.h"
 
+#include <algorithm>
 #include <cmath>
 
 using namespace ns3::pathloss;
@@ -33,12 +34,26 @@ ReadFuzzedDriveTest(std::string_view bytes)
 
     TableReader table(bytes, "fuzz");
     const DriveColumns columns = FindDriveColumns(table, options);
-    for (DriveTest& test : ReadDriveRows(table, columns, options))
+    std::vector<DriveTest> tests = ReadDriveRows(table, columns, options);
+    const auto countRows = [&tests] {
+        std::size_t rows = 0;
+        for (const DriveTest& test : tests)
+        {
+            rows += test.samples.size() + test.leftOut.size();
+        }
+        return rows;
+    };
+    const std::size_t rows = countRows();
+    LeaveOutPiles(tests);
+    std::for_each(tests.begin(), tests.end(), &LeaveOutWildRows);
+    Require(countRows() == rows);
+    for (DriveTest& test : tests)
     {
-        const std::size_t rows = test.samples.size();
-        LeaveOutPiles(test);
-        LeaveOutWildRows(test);
-        Require(!test.samples.empty() && test.samples.size() + test.leftOut.size() == rows);
+        if (test.samples.empty())
+        {
+            Require(tests.size() > 1); // Only the other groups can show all of one to be a pile.
+            continue;
+        }
         FindLongStop(test);
         Require(AveragePlaces(test.samples, 10).size() == test.samples.size());
         for (const auto& sample : test.samples)
