@@ -370,7 +370,8 @@ FindAntenna(const DriveTest& test, const LinkSetting& setting, const DriveAntenn
     {
         finer = VaryAngle(finer, &DriveAntenna::tilt, {*tilt - 0.75, *tilt + 0.75}, 0.25);
     }
-    DriveAntenna found = search.Try(finer).value_or(best).antenna;
+    const auto refined = search.Try(finer);
+    DriveAntenna found = refined ? refined->antenna : best.antenna;
     if (found.azimuth)
     {
         found.azimuth = std::fmod(*found.azimuth + 360, 360);
