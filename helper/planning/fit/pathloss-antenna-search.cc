@@ -370,8 +370,12 @@ FindAntenna(const DriveTest& test, const LinkSetting& setting, const DriveAntenn
     {
         finer = VaryAngle(finer, &DriveAntenna::tilt, {*tilt - 0.75, *tilt + 0.75}, 0.25);
     }
-    const auto refined = search.Try(finer);
-    DriveAntenna found = refined ? refined->antenna : best.antenna;
+    DriveAntenna found = best.antenna;
+    if (const auto refined = search.Try(finer))
+    {
+        found.azimuth = refined->antenna.azimuth;
+        found.tilt = refined->antenna.tilt;
+    }
     if (found.azimuth)
     {
         found.azimuth = std::fmod(*found.azimuth + 360, 360);
