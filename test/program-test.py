@@ -479,6 +479,12 @@ class Map(ProgramTest):
             self.refuse(["map", f"--sites={sites}", "--output=map.csv"], sites)
         self.assertEqual(self.files(), ["empty.csv", "names.csv", "sites.csv"])
 
+    def test_a_pictures_data_and_script_replace_no_input(self) -> None:
+        for beside in ["m.png.dat", "m.png.plt"]:
+            self.write(beside, SITES)
+            self.refuse(["map", "--sites=" + beside, "--output=m.png"], beside, "also an input")
+            self.assertEqual(self.read(beside), SITES.encode())
+
     def test_a_full_disk_leaves_the_old_file(self) -> None:
         for name in ["map.csv"] + ["map.tif"] * ("gdal" in FEATURES):
             self.write(name, "old")

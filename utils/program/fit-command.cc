@@ -217,10 +217,7 @@ CheckFitOptions(const Arguments& arguments)
                                      GetTextIfGiven(arguments, "pattern"),
                                      GetTextIfGiven(arguments, "terrain")})
     {
-        for (const char* suffix : {"", ".dat", ".plt"})
-        {
-            detail::CheckNotInput(arguments.GetText("output") + suffix, input);
-        }
+        detail::CheckNotInput(arguments.GetText("output"), input);
     }
 }
 

@@ -183,10 +183,19 @@ GetExtension(const std::string& path)
 void
 CheckNotInput(const std::string& output, const std::string& input)
 {
-    std::error_code missing;
-    if (std::filesystem::equivalent(output, input, missing))
+    std::vector<std::string> written{output};
+    if (GetExtension(output) == ".png" || GetExtension(output) == ".svg")
     {
-        Refuse("the output '", output, "' is also an input, and would be lost; name another file");
+        written.insert(written.end(), {output + ".dat", output + ".plt"});
+    }
+    for (const std::string& path : written)
+    {
+        if (std::error_code missing; std::filesystem::equivalent(path, input, missing))
+        {
+            Refuse("the output '",
+                   path,
+                   "' is also an input, and would be lost; name another file");
+        }
     }
 }
 

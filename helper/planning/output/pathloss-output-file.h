@@ -60,7 +60,7 @@ std::string GetExtension(const std::string& path);
 
 /**
  * Refuse to write over a file that is also being read.
- * \param output the path to be written
+ * \param output the path to be written; a picture stands for its data and script too
  * \param input a path that is read
  */
 void CheckNotInput(const std::string& output, const std::string& input);
