@@ -525,6 +525,12 @@ UnitsOfTheTrade(Case& test)
                     std::string("one warning for ") + text);
         test.ExpectText(own.GetText(), {part});
     }
+
+    Site usual;
+    usual.pattern = sites[0].pattern;
+    const auto named =
+        ReadSites(WriteFile(test, "sites.csv", "x,y,pattern\n0,0,K742\n0,0,omni\n"), usual);
+    test.Expect(named.at(0).pattern && !named.at(1).pattern, "an unused cell cancels nothing");
 }
 
 void

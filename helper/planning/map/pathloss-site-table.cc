@@ -317,9 +317,10 @@ class SiteTable
         {
             const std::string name = m_table.GetText(*m_pattern);
             const auto known = m_patterns.find(name);
-            site.pattern = known != m_patterns.end()
-                               ? known->second
-                               : m_patterns.emplace(name, OpenPattern(name)).first->second;
+            site.pattern =
+                known != m_patterns.end()
+                    ? known->second
+                    : m_patterns.emplace(name, OpenPattern(name, site.pattern)).first->second;
         }
         site.verticalBeamwidth =
             ReadExtraAngle(m_verticalBeamwidth, BEAMWIDTH_LIMITS).value_or(site.verticalBeamwidth);
@@ -340,9 +341,11 @@ class SiteTable
 
     /**
      * \param name a cell of the column of patterns
+     * \param usual the pattern of a site whose cell is not used
      * \return the pattern in that file, which is looked for beside the table first
      */
-    std::optional<AntennaPattern> OpenPattern(std::string name)
+    std::optional<AntennaPattern> OpenPattern(std::string name,
+                                              const std::optional<AntennaPattern>& usual)
     {
         namespace fs = std::filesystem;
         std::replace(name.begin(), name.end(), '\\', '/');
@@ -367,6 +370,7 @@ class SiteTable
         if (std::set<std::string>{"", "none", "omni", "isotropic"}.count(FoldName(name)) == 0)
         {
             SetAside(*m_pattern, "no such file is beside the table; name an MSI file");
+            return usual;
         }
         return std::nullopt;
     }
