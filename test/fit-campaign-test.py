@@ -128,6 +128,12 @@ class Rows(Campaign):
                    [(d, truth(d), f) for d in (100, 300, 900) for f in (800, '"3,500"')])
         self.assertEqual(self.fit("--where=f=3500")["samples"], 3)
 
+    def test_where_follows_the_files_decimal_comma(self) -> None:
+        for tags in (["1,800", "1800", "2,5"], ["1800", "1,800", "2,5"]):
+            rows = [f"{d};{round(truth(d))};{tag}\n" for d in (100, 300, 900) for tag in tags]
+            (self.folder / "log.csv").write_text("d_m;loss;tag\n" + "".join(rows))
+            self.assertEqual(self.fit("--where=tag=1.8")["samples"], 3)
+
     def test_by(self) -> None:
         self.write_two_carriers()
         fit = self.fit("--by=cell id", "--frequency=800MHz", *HEIGHTS)
@@ -375,6 +381,15 @@ class Offers(Campaign):
         fit = self.fit("--frequency=2GHz", *HEIGHTS)
         self.assertLess(fit["tuned_held_out_rmse_db"], fit["held_out_rmse_db"] + 0.01)
 
+    def test_what_is_offered_can_be_checked_on_another_drive(self) -> None:
+        self.write("distance (m),path loss", [(d, truth(d)) for d in spaced(1000, 10000, 30)])
+        link = ["--frequency=900MHz", *HEIGHTS]
+        offered = self.fit(*link, "--model=Hata")["model_string"]
+        self.write("distance (m),path loss", [(d, truth(d) + 3) for d in spaced(1500, 9000, 30)])
+        [rank] = self.fit(*link, "--model=" + offered)["models"]
+        self.assertAlmostEqual(rank["rmse_db"], 3, delta=0.01)
+        self.expect_warnings("ranked but not tuned")
+
     def test_the_line_goes_on_under_the_samples(self) -> None:
         self.write("d_m,loss", [(d, truth(d)) for d in spaced(1000, 10000, 10)])
         for distance, loss in zip((50, 500), self.losses(self.fit()["model_string"], (50, 500))):
@@ -420,6 +435,13 @@ class Offers(Campaign):
         [bare], [wooded] = (self.fit(*link, *more)["models"]
                             for more in [[], ["--land-cover=nlcd.asc"]])
         self.assertGreater(abs(wooded["bias_db"] - bare["bias_db"]), 15)
+
+        # Tuned with no correction is the model inside it.
+        link[-1] = "--model=Tuned[Model=KnifeEdge[TerrainFile=ridge.asc]]"
+        self.assertAlmostEqual(self.fit(*link)["models"][0]["rmse_db"], bare["rmse_db"], 6)
+        link[-1] = "--model=Tuned[Model=KnifeEdge]"
+        with self.assertRaisesRegex(AssertionError, "give that model a TerrainFile"):
+            self.fit(*link)
 
 
 if __name__ == "__main__":

@@ -4,7 +4,6 @@
 
 #include "../../model/support/pathloss-text.h"
 
-#include "ns3/pathloss-description.h"
 #include "ns3/pathloss-run.h"
 #include "ns3/pathloss-types.h"
 #include "ns3/terrain-propagation-loss-model.h"
@@ -174,6 +173,12 @@ PlanningChain::Restore()
         model->SetAttribute("OutOfRange", EnumValueOf<OutOfRange>(policy));
     }
     m_ignoring.clear();
+}
+
+bool
+IsOverTerrain(const Description& model)
+{
+    return IsKindOf(model.GetTypeId(), TerrainPropagationLossModel::GetTypeId());
 }
 
 LinkSetting

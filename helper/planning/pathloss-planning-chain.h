@@ -7,6 +7,7 @@
 #include "pathloss-model-probe.h"
 
 #include "ns3/path-loss-model.h"
+#include "ns3/pathloss-description.h"
 #include "ns3/pathloss-local-frame.h"
 
 namespace ns3::pathloss::detail
@@ -53,6 +54,12 @@ class PlanningChain : public Chain
     std::vector<Ptr<PathLossModel>> m_formulas;                        //!< See GetFormulas()
     std::vector<std::pair<Ptr<PathLossModel>, OutOfRange>> m_ignoring; //!< With the policy they had
 };
+
+/**
+ * \param model one model of a chain
+ * \return whether it takes a terrain itself
+ */
+bool IsOverTerrain(const Description& model);
 
 /**
  * \param model any loss model

@@ -3,14 +3,13 @@
 #include "terrain-options.h"
 
 #include "../../helper/planning/output/pathloss-output-file.h"
+#include "../../helper/planning/pathloss-planning-chain.h"
 
 #include "ns3/double.h"
 #include "ns3/pathloss-error.h"
 #include "ns3/pathloss-terrain-file.h"
-#include "ns3/pathloss-types.h"
 #include "ns3/raster-terrain-model.h"
 #include "ns3/string.h"
-#include "ns3/terrain-propagation-loss-model.h"
 
 #include <algorithm>
 
@@ -77,12 +76,6 @@ OpenTerrainOption(const Arguments& arguments)
     return terrain;
 }
 
-bool
-IsOverTerrain(const detail::Description& model)
-{
-    return detail::IsKindOf(model.GetTypeId(), TerrainPropagationLossModel::GetTypeId());
-}
-
 Ptr<TerrainModel>
 OpenMapTerrain(const Arguments& arguments, const detail::ChainDescription& chain, bool needsFrame)
 {
@@ -91,7 +84,7 @@ OpenMapTerrain(const Arguments& arguments, const detail::ChainDescription& chain
         CheckClutterOptions(arguments);
         return nullptr;
     }
-    if (std::none_of(chain.begin(), chain.end(), IsOverTerrain))
+    if (std::none_of(chain.begin(), chain.end(), detail::IsOverTerrain))
     {
         arguments.Reject(
             "model",

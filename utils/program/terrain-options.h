@@ -28,12 +28,6 @@ void CheckClutterOptions(const Arguments& arguments);
 Ptr<TerrainModel> OpenTerrainOption(const Arguments& arguments);
 
 /**
- * \param model one model of a chain
- * \return whether it takes a terrain
- */
-bool IsOverTerrain(const detail::Description& model);
-
-/**
  * \param arguments what the user gave to the map command
  * \param chain the models to map, of which one must take a terrain if there is one
  * \param needsFrame whether the sites are given by latitude and longitude

@@ -4,10 +4,10 @@
 
 #include "../../../model/chain/pathloss-chain-making.h"
 #include "../../../model/support/pathloss-text.h"
+#include "../pathloss-planning-chain.h"
 
 #include "ns3/pathloss-catalogue.h"
 #include "ns3/pathloss-types.h"
-#include "ns3/terrain-propagation-loss-model.h"
 #include "ns3/tuned-propagation-loss-model.h"
 
 #include <algorithm>
@@ -43,11 +43,13 @@ constexpr SmallCellModel SMALL_CELL_MODELS[] = {
     {"WinnerB1", 15, 1000},
 };
 
-/// Whether a class takes its loss from a terrain.
+/// Whether a chain has a model over terrain, at any depth.
 bool
-IsTerrainType(TypeId tid)
+HoldsTerrainModel(const ChainDescription& chain)
 {
-    return IsKindOf(tid, TerrainPropagationLossModel::GetTypeId());
+    return std::any_of(chain.begin(), chain.end(), [](const Description& each) {
+        return IsOverTerrain(each) || HoldsTerrainModel(each.GetNested());
+    });
 }
 
 /// A model's "Attribute=value" items for the line of sight; one empty item if it has none.
@@ -106,10 +108,7 @@ GetMainType(const std::string& model)
 bool
 UsesTerrain(const std::string& model)
 {
-    const ChainDescription chain = DescribeChain(model);
-    return std::any_of(chain.begin(), chain.end(), [](const Description& each) {
-        return IsTerrainType(each.GetTypeId());
-    });
+    return HoldsTerrainModel(DescribeChain(model));
 }
 
 std::vector<std::string>
@@ -121,7 +120,7 @@ ListCandidates(bool withTerrain)
         const TypeId tid = TypeId::LookupByName(info.typeName);
         if ((info.kind != ModelInfo::Kind::FOREIGN && info.kind != ModelInfo::Kind::MEDIAN) ||
             tid == TunedPropagationLossModel::GetTypeId() || info.name == "RainScatter" ||
-            (IsTerrainType(tid) && !withTerrain))
+            (!withTerrain && UsesTerrain(info.name)))
         {
             continue;
         }

@@ -37,24 +37,22 @@ class ProvingGround
 {
   public:
     ProvingGround(const DriveTest& test, const BinnedDriveTest& bins)
-        : m_terrainFile(test.terrainFile),
-          m_byDistance(bins)
+        : m_byDistance(bins)
     {
-        if (m_terrainFile.empty())
+        if (test.terrainFile.empty())
         {
             return;
         }
         const std::string clutter =
             (test.landCoverFile.empty() ? "" : "|LandCoverFile=" + test.landCoverFile) +
             (test.surfaceFile.empty() ? "" : "|SurfaceFile=" + test.surfaceFile);
-        m_terrain = clutter.empty() ? "TerrainFile=" + m_terrainFile
-                                    : "TerrainModel=Raster[File=" + m_terrainFile + clutter + ']';
+        m_terrain = "TerrainFile=" + test.terrainFile;
         if (!clutter.empty())
         {
+            const std::string raster = "Raster[File=" + test.terrainFile + clutter + ']';
+            m_terrain = "TerrainModel=" + raster;
             // A bad file is refused here. In the ranking it would only leave models out.
-            ParseFactory(m_terrain.substr(m_terrain.find('=') + 1), TerrainModel::GetTypeId())
-                .Create<TerrainModel>()
-                ->GetResolution();
+            ParseFactory(raster, TerrainModel::GetTypeId()).Create<TerrainModel>()->GetResolution();
         }
         constexpr std::size_t MOST_PATHS = 5000;
         m_ground.emplace(test);
@@ -95,8 +93,14 @@ class ProvingGround
         std::vector<std::string> parts;
         for (const Description& part : DescribeChain(model))
         {
-            const bool takesIt = UsesTerrain(part.GetName()) && !part.Has("TerrainModel") &&
-                                 !part.Has("TerrainFile");
+            const bool takesIt = UsesTerrain(part.GetName()) && !part.FindValue("TerrainModel") &&
+                                 !part.FindValue("TerrainFile");
+            if (takesIt && !IsOverTerrain(part))
+            {
+                Refuse(part.GetName(),
+                       " holds a model over terrain, which would see flat ground; give that model "
+                       "a TerrainFile");
+            }
             const std::string text = takesIt ? part.GetText({m_terrain}) : part.GetText();
             parts.push_back(DescribeChain(text).front().GetName());
         }
@@ -133,7 +137,6 @@ class ProvingGround
     }
 
   private:
-    std::string m_terrainFile;                 //!< The terrain's file, if there is one
     std::string m_terrain;                     //!< The attribute that puts a model on it
     const BinnedDriveTest& m_byDistance;       //!< All samples
     std::optional<DriveGround> m_ground;       //!< The terrain
@@ -272,6 +275,15 @@ TuneModel(const std::string& model, const LinkSetting& setting, const ProvingGro
     if (!TunedPropagationLossModel::CanTune(GetMainType(model)))
     {
         return std::nullopt;
+    }
+    for (const Description& part : DescribeChain(model))
+    {
+        if (part.Has("Frequency") || part.Has("BaseHeight") || part.Has("TerminalHeight"))
+        {
+            Warn(ToPrintable(model) + " is ranked but not tuned, since it has a frequency or a "
+                                      "height of its own; leave those out to tune it");
+            return std::nullopt;
+        }
     }
     ModelProbe published(model, setting);
     if (published.VariesAtOneDistance())

@@ -46,7 +46,7 @@ ReadLabelNumber(std::string_view text,
 /// A text that is the same for every spelling of one value in a column.
 std::string
 GetMeaning(std::string_view cell,
-           const TableColumn& column = {},
+           const TableColumn& column,
            MarkMeaning ifUnknown = MarkMeaning::THOUSANDS)
 {
     constexpr std::size_t LONGEST_NUMBER = 12; // A longer one is a name, which must not be rounded
@@ -134,8 +134,9 @@ AreOfSeveralLinks(const TallyEntries& values,
 } // namespace
 
 std::size_t
-ColumnTally::Add(std::string_view cell)
+ColumnTally::Add(const TableReader& table, std::size_t column)
 {
+    const std::string_view cell = table.GetCell(column);
     auto spelling = m_byBytes.find(cell);
     if (spelling == m_byBytes.end())
     {
@@ -143,7 +144,8 @@ ColumnTally::Add(std::string_view cell)
         {
             return MOST_VALUES;
         }
-        const auto [value, isNew] = m_byMeaning.emplace(GetMeaning(cell), m_entries.size());
+        const auto [value, isNew] =
+            m_byMeaning.emplace(GetMeaning(cell, table.GetColumns()[column]), m_entries.size());
         if (isNew)
         {
             m_entries.push_back({std::string(Trim(DecodeCell(cell))), 0});
@@ -182,13 +184,13 @@ RowChooser::IsChosen()
     bool chosen = true;
     for (auto& [column, meanings, seen, passes] : m_conditions)
     {
-        const std::string_view cell = m_table.GetCell(column);
-        const std::size_t entry = seen.Add(cell);
+        const std::size_t entry = seen.Add(m_table, column);
         if (entry < passes.size())
         {
             chosen = chosen && passes[entry];
             continue;
         }
+        const std::string_view cell = m_table.GetCell(column);
         const TableColumn& heading = m_table.GetColumns()[column];
         const std::array readings{ToLowerCase(cell),
                                   GetMeaning(cell, heading, MarkMeaning::THOUSANDS),
@@ -232,7 +234,7 @@ LabelWatch::Add()
     ++m_rows;
     for (std::size_t i = 0; i < m_tallies.size(); ++i)
     {
-        m_tallies[i].Add(m_table.GetCell(m_columns.labels[i].index));
+        m_tallies[i].Add(m_table, m_columns.labels[i].index);
     }
 }
 

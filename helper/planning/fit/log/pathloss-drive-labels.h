@@ -33,10 +33,12 @@ class ColumnTally
     };
 
     /**
-     * \param cell a row's cell, as the file's bytes
-     * \return its place in GetEntries(); MOST_VALUES if there is no more room
+     * \param table a table
+     * \param column the column, the same in every call
+     * \return the place of the current row's value in GetEntries(); MOST_VALUES if there is no more
+     * room
      */
-    std::size_t Add(std::string_view cell);
+    std::size_t Add(const TableReader& table, std::size_t column);
 
     /** \return the values, in the order in which they came */
     const std::vector<Entry>& GetEntries() const;

@@ -336,7 +336,7 @@ ReadDriveRows(TableReader& table, const DriveColumns& columns, const DriveTestOp
         {
             continue;
         }
-        const std::size_t group = columns.by ? groupNames.Add(table.GetCell(*columns.by)) : 0;
+        const std::size_t group = columns.by ? groupNames.Add(table, *columns.by) : 0;
         if (group == ColumnTally::MOST_VALUES)
         {
             Refuse(SpellOption(options, "by"),
