@@ -331,7 +331,7 @@ TestRefusals(Case& test)
     {
         crowded.samples.push_back({100.0 + i, i % 10 == 0 ? 60 : 99.9});
     }
-    test.ExpectRefusal([&] { Calibrate(crowded); }, {"floor"});
+    test.ExpectRefusal([&] { Calibrate(crowded); }, {"crowd towards the floor"});
 }
 
 void

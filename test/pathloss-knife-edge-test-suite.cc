@@ -451,7 +451,7 @@ LevelGroundIsToldOf(Case& test)
         const auto terminal = At(distance, 0, 2);
         model->GetLoss(base, terminal);
         model->GetLoss(base, terminal);
-        return Concat(warnings.Count(), " lines: ", warnings.GetText());
+        return Concat("[", warnings.Count(), " lines] ", warnings.GetText());
     };
     for (const char* start : {"KnifeEdge[",
                               "KnifeEdge[Method=Deygout|",
@@ -462,8 +462,9 @@ LevelGroundIsToldOf(Case& test)
                               "Fcc[KFactor=1e9|",
                               "Fcc[TerrainModel=Flat[Zone=Sea]|"})
     {
-        test.ExpectText(listen(start, 20000), {"1 lines", "ground loss", "ItuR1812"});
-        test.ExpectText(listen(start, 300), {"0 lines"}); // The first Fresnel zone is nearly free.
+        test.ExpectText(listen(start, 20000), {"[1 lines]", "ground loss", "ItuR1812"});
+        test.ExpectText(listen(start, 300),
+                        {"[0 lines]"}); // The first Fresnel zone is nearly free.
     }
     // KnifeEdge has 123.5 dB there, and P.452, whose earth is a little flatter, 151.3.
     test.ExpectText(listen("KnifeEdge[", 20000), {"ground loss 28."});
@@ -471,7 +472,7 @@ LevelGroundIsToldOf(Case& test)
                               "KnifeEdge[ExcessOnly=true|",
                               "Fcc[OutOfRange=Ignore|"})
     {
-        test.ExpectText(listen(start, 20000), {"0 lines"});
+        test.ExpectText(listen(start, 20000), {"[0 lines]"});
     }
 
     const Warnings warnings;

@@ -434,6 +434,39 @@ ScansOfAnyLength(Case& test)
 }
 
 void
+VectorWidthsAgree(Case& test)
+{
+    if (detail::GetScanWidth() == detail::ScanWidth::PLAIN)
+    {
+        std::cout << "SKIPPED " << test.GetName() << ": this processor has one width only\n";
+        return;
+    }
+    std::mt19937 random(1);
+    std::uniform_real_distribution<double> uniform;
+    for (std::size_t size = 3; size < 200; ++size)
+    {
+        PathProfile profile;
+        for (double x = 0; profile.GetSize() < size; x += 1 + 600 * uniform(random))
+        {
+            profile.Add(x, {100 * uniform(random), 20 * uniform(random)});
+        }
+        const auto terrain = CreateObject<ProfileTerrainModel>();
+        terrain->SetPoints(profile);
+        const End base{{0, 0, 1 + 200 * uniform(random)}};
+        const End terminal{{profile.GetLength(), 0, 1 + 200 * uniform(random)}};
+        for (const char* name : {"ItuR452", "ItuR1812", "LongleyRice"})
+        {
+            const auto model = Make(Concat(name, "[OutOfRange=Ignore|CacheSize=0]"));
+            model->SetAttribute("TerrainModel", PointerValue(terrain));
+            ExpectSameAtEveryWidth(
+                test,
+                [&] { return std::vector{model->GetLoss(base, terminal)}; },
+                Concat(name, " on ", size, " points"));
+        }
+    }
+}
+
+void
 GasPolynomial(Case& test)
 {
     for (const double ghz : {0.1, 3.5, 22.235, 50.0, 60.0, 183.31})
@@ -615,6 +648,7 @@ Suite g_p452("pathloss-p452",
               {"zones and latitudes", Climate},
               {"the worst month", WorstMonth},
               {"scans of any length", ScansOfAnyLength},
+              {"vectors of every width agree", VectorWidthsAgree},
               {"the gas polynomial is the sum of the lines", GasPolynomial},
               {"equal points", EqualPoints},
               {"a profile of two points", TwoPoints},

@@ -1,5 +1,6 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
+#include "pathloss-sample-profiles.h"
 #include "pathloss-test-files.h"
 
 #include "ns3/pathloss-terrain-file.h"
@@ -541,7 +542,7 @@ CrossTheGap(const std::string& file, const std::string& attributes)
         terrain->GetProfile(terrain->GetPosition(latitude, 7.05, 0),
                             terrain->GetPosition(45, 7.25, 0));
     }
-    return Concat(warnings.Count(), " lines: ", warnings.GetText());
+    return Concat("[", warnings.Count(), " lines] ", warnings.GetText());
 }
 
 void
@@ -557,15 +558,15 @@ PitsAreToldOf(Case& test)
         {
             for (const std::string& file : {folder, mosaic, merged})
             {
-                test.ExpectText(CrossTheGap(file, "MissingIsSea=true"), {"0 lines"});
+                test.ExpectText(CrossTheGap(file, "MissingIsSea=true"), {"[0 lines]"});
             }
             continue;
         }
         test.ExpectText(CrossTheGap(folder, "MissingIsSea=true"),
-                        {"1 lines", "longitude 7.10", "edge is over 100 m", "add the tile"});
+                        {"[1 lines]", "longitude 7.10", "edge is over 100 m", "add the tile"});
         test.ExpectText(CrossTheGap(mosaic, "MissingIsSea=true"),
-                        {"1 lines", "edge is over 100 m"});
-        test.ExpectText(CrossTheGap(merged, ""), {"1 lines", "exactly 0 m", "-a_nodata 0"});
+                        {"[1 lines]", "edge is over 100 m"});
+        test.ExpectText(CrossTheGap(merged, ""), {"[1 lines]", "exactly 0 m", "-a_nodata 0"});
     }
 }
 
@@ -762,6 +763,10 @@ RunsEqualSinglePoints(Case& test)
         terrain->GetPoint({100, 100, 0});
         test.Expect(warnings.Count() == before + 2, "a void is told of");
         test.Expect(terrain->GetProfile(from, to).ground == watched.ground, "the same to the bit");
+        ExpectSameAtEveryWidth(
+            test,
+            [&] { return terrain->GetProfile(from, to).ground; },
+            "the ground");
     }
     test.Expect(warnings.Count() == 80, "each path opened the file anew");
 }

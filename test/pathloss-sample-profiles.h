@@ -3,6 +3,9 @@
 #ifndef PATHLOSS_SAMPLE_PROFILES_H
 #define PATHLOSS_SAMPLE_PROFILES_H
 
+#include "../model/support/pathloss-lanes.h"
+#include "pathloss-test-support.h"
+
 #include "ns3/pathloss-path-profile.h"
 
 #include <cmath>
@@ -10,6 +13,7 @@
 #include <functional>
 #include <sstream>
 #include <string>
+#include <utility>
 #include <vector>
 
 namespace ns3::pathloss::test
@@ -67,6 +71,27 @@ StraitProfile(double rockHeight)
                             0,
                             x < 2e3 || x > 57e3 ? Zone::COASTAL_LAND : Zone::SEA};
     });
+}
+
+/**
+ * Check that the scans give the same bits with narrower vectors as with the processor's widest.
+ * \param test the running case
+ * \param compute gives some numbers
+ * \param name what they are
+ */
+inline void
+ExpectSameAtEveryWidth(Case& test,
+                       const std::function<std::vector<double>()>& compute,
+                       const std::string& name)
+{
+    using detail::ScanWidth;
+    const std::vector<double> widest = compute();
+    for (const ScanWidth width : {ScanWidth::AVX2, ScanWidth::PLAIN})
+    {
+        const ScanWidth before = std::exchange(detail::g_widestScan, width);
+        test.Expect(compute() == widest, name + " with narrower vectors");
+        detail::g_widestScan = before;
+    }
 }
 
 /**

@@ -221,9 +221,13 @@ void
 UsesTheModelsFrequency(Case& test)
 {
     // From 2 to 3.5 GHz the basic formula grows by (20 + 6) log(1.75) = 6.319 dB.
-    const WimaxPathLossHelper helper = DescribeErceg("Variant=Basic", 3.5e9);
-    test.Expect(Serve(helper, DistanceFor(CLEAN_SNR + 6.319)) == SERVED, "inside");
-    test.Expect(Serve(helper, DistanceFor(DEAD_SNR + 6.319)) == UNSERVED, "outside");
+    WimaxPathLossHelper inString;
+    inString.SetModel("Erceg[Variant=Basic|Frequency=3.5GHz]");
+    for (const WimaxPathLossHelper& helper : {inString, DescribeErceg("Variant=Basic", 3.5e9)})
+    {
+        test.Expect(Serve(helper, DistanceFor(CLEAN_SNR + 6.319)) == SERVED, "inside");
+        test.Expect(Serve(helper, DistanceFor(DEAD_SNR + 6.319)) == UNSERVED, "outside");
+    }
 }
 
 void

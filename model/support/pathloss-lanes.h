@@ -45,6 +45,32 @@ DealToLanes(std::size_t first, std::size_t end, Visit visit)
     }
 }
 
+/// The vectors that a scan can run with, from narrow to wide.
+enum class ScanWidth
+{
+    PLAIN,
+    AVX2,
+    AVX512,
+};
+
+/// The widest that RunScan() may choose. Only the tests lower it, to compare the results.
+inline ScanWidth g_widestScan = ScanWidth::AVX512;
+
+/// \return the vectors that RunScan() uses
+inline ScanWidth
+GetScanWidth()
+{
+#ifdef __x86_64__
+    // Processors from before VBMI2 slow their clock after a 512-bit product.
+    return std::min(g_widestScan,
+                    __builtin_cpu_supports("avx512vbmi2") ? ScanWidth::AVX512
+                    : __builtin_cpu_supports("avx2")      ? ScanWidth::AVX2
+                                                          : ScanWidth::PLAIN);
+#else
+    return ScanWidth::PLAIN;
+#endif
+}
+
 #ifdef __x86_64__
 /** \copydoc RunScan() */
 template <typename Scan>
@@ -73,12 +99,11 @@ template <typename Scan>
 RunScan(Scan scan)
 {
 #ifdef __x86_64__
-    // Processors from before VBMI2 slow their clock after a 512-bit product.
-    if (__builtin_cpu_supports("avx512vbmi2"))
+    if (GetScanWidth() == ScanWidth::AVX512)
     {
         return RunScanWithAvx512(scan);
     }
-    if (__builtin_cpu_supports("avx2"))
+    if (GetScanWidth() == ScanWidth::AVX2)
     {
         return RunScanWithAvx2(scan);
     }
