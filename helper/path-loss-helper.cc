@@ -25,35 +25,6 @@ using namespace pathloss::detail;
 
 NS_LOG_COMPONENT_DEFINE("PathLossHelper");
 
-namespace
-{
-
-/// Which models of a chain get streams.
-enum class StreamUsers
-{
-    OURS,   //!< They draw by place, so equal streams give equal shadowing in every chain
-    OTHERS, //!< They draw in sequence, so equal streams would tie one chain's fading to another's
-};
-
-/// Assign streams to some models of a chain, and return the first that is still free.
-int64_t
-AssignChainStreams(const std::vector<Ptr<PropagationLossModel>>& chain,
-                   StreamUsers users,
-                   int64_t stream)
-{
-    for (const auto& model : chain)
-    {
-        if ((users == StreamUsers::OURS) == bool(DynamicCast<LinkLossModel>(model)))
-        {
-            const Isolation isolation(*model);
-            stream += model->AssignStreams(stream);
-        }
-    }
-    return stream;
-}
-
-} // namespace
-
 PathLossHelper::Descriptions
 PathLossHelper::Describe(const std::string& model)
 {

@@ -99,16 +99,7 @@ struct ThreeGppAdapterPropagationLossModel::SharedChain
      */
     int64_t AssignStreams(int64_t stream) const
     {
-        int64_t used = 0;
-        for (const auto& model : Chain::ListModels(head))
-        {
-            if (!DynamicCast<LinkLossModel>(model))
-            {
-                const Isolation isolation(*model);
-                used += model->AssignStreams(stream + used);
-            }
-        }
-        return used;
+        return AssignChainStreams(Chain::ListModels(head), StreamUsers::OTHERS, stream) - stream;
     }
 
     /** \return Model and PeerModel as one chain, in which to look for a setting */

@@ -57,6 +57,35 @@ ListWays(Ptr<PropagationLossModel> head, const Models& behind = {})
 }
 
 /**
+ * \param way the models that a link passes; they are told, and so are those inside its medians
+ * \param extra a loss that their chain includes
+ */
+void
+NoteIncluded(const Models& way, Extra extra)
+{
+    Models models = way;
+    for (const auto& model : way)
+    {
+        if (Chain::GetTraits(*model).part != Part::MEDIAN)
+        {
+            continue;
+        }
+        for (const Chain* nested : Chain::GetNested(*model))
+        {
+            const Models inside = Chain::ListModels(nested->GetHead());
+            models.insert(models.end(), inside.begin(), inside.end());
+        }
+    }
+    for (const auto& model : models)
+    {
+        if (ChainNotes* notes = Chain::GetNotes(*model))
+        {
+            notes->included[extra] = true;
+        }
+    }
+}
+
+/**
  * \param way the models that a link passes
  * \param extra a loss
  * \return a message if two of them include it, and the user does not know yet
@@ -72,25 +101,11 @@ FindDoubleCount(const Models& way, Extra extra)
             found.emplace_back(model, remedy);
         }
     }
-    for (const auto& model : way)
+    if (found.empty())
     {
-        if (ChainNotes* notes = Chain::GetNotes(*model))
-        {
-            notes->included[extra] |= !found.empty();
-        }
-        for (const Chain* nested : Chain::GetTraits(*model).part == Part::MEDIAN
-                                       ? Chain::GetNested(*model)
-                                       : std::vector<Chain*>())
-        {
-            for (const auto& inside : Chain::ListModels(nested->GetHead()))
-            {
-                if (ChainNotes* notes = Chain::GetNotes(*inside))
-                {
-                    notes->included[extra] |= !found.empty();
-                }
-            }
-        }
+        return std::nullopt;
     }
+    NoteIncluded(way, extra);
     // Two medians are a greater fault, which is told of by itself.
     const auto adder = std::find_if(found.begin(), found.end(), [](const auto& each) {
         return Chain::GetTraits(*each.first).part != Part::MEDIAN;

@@ -345,4 +345,18 @@ Chain::GetNotes(const PropagationLossModel& model)
     return ours ? &ours->m_notes : nullptr;
 }
 
+int64_t
+AssignChainStreams(const Models& chain, StreamUsers users, int64_t stream)
+{
+    for (const auto& model : chain)
+    {
+        if ((users == StreamUsers::OURS) == bool(DynamicCast<LinkLossModel>(model)))
+        {
+            const Isolation isolation(*model);
+            stream += model->AssignStreams(stream);
+        }
+    }
+    return stream;
+}
+
 } // namespace ns3::pathloss::detail

@@ -181,6 +181,21 @@ class Isolation
     Ptr<PropagationLossModel> m_next; //!< What was behind it
 };
 
+/// Which models of a chain get streams.
+enum class StreamUsers
+{
+    OURS,   //!< They draw by place, so equal streams give equal shadowing in every chain
+    OTHERS, //!< They draw in sequence, so equal streams would tie one chain's fading to another's
+};
+
+/**
+ * \param chain some models
+ * \param users those of them that are to get streams
+ * \param stream the first stream to give
+ * \return the first that is still free
+ */
+int64_t AssignChainStreams(const Models& chain, StreamUsers users, int64_t stream);
+
 } // namespace ns3::pathloss::detail
 
 #endif // PATHLOSS_CHAIN_H
