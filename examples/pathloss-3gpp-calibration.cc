@@ -320,7 +320,7 @@ try
 
     std::ostringstream csv;
     csv << "scenario,antenna,metric,percentile,value_db,reference_db\n";
-    std::cout << "This module less 3GPP, in dB  ";
+    std::cout << "This module minus 3GPP, in dB ";
     for (const int percentile : PERCENTILES)
     {
         std::cout << std::setw(5) << percentile << " %";

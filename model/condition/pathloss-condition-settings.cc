@@ -10,13 +10,13 @@ namespace ns3::pathloss::detail
 void
 DrawSettings::AddDrawAttributes(Attributes& attributes)
 {
-    attributes.Number("DecorrelationDistance",
-                      "The move, in m, after which what is drawn at random correlates at 0.5 with "
-                      "what it was.",
-                      &DrawSettings::m_decorrelationDistance,
-                      DRAW_DISTANCE,
-                      Unit::METRE,
-                      LENGTH_LIMITS);
+    attributes.Number(
+        "DecorrelationDistance",
+        "The distance in m over which the correlation of the random values falls to 0.5.",
+        &DrawSettings::m_decorrelationDistance,
+        DRAW_DISTANCE,
+        Unit::METRE,
+        LENGTH_LIMITS);
 }
 
 void

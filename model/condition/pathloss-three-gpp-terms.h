@@ -21,8 +21,8 @@ inline constexpr double THREE_GPP_INSIDE_LOSS = 0.5; //!< The loss inside, in dB
 
 /// The help text of the DistancePower attribute.
 inline constexpr const char* DISTANCE_POWER_HELP =
-    "The power of the distance in g(d), which favours terminals above 13 m: 3, or 2 as in early "
-    "versions of TR 36.873.";
+    "The power of the distance in the term of the LOS probability that favours terminals above 13 "
+    "m: 3, or 2 as in early versions of TR 36.873.";
 
 /**
  * \param ground d2D

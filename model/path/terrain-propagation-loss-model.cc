@@ -70,12 +70,12 @@ TerrainPropagationLossModel::AddTerrainAttributes(Attributes attributes)
             0,
             Unit::METRE,
             Limits{0.01, PathProfile::MAX_LENGTH}.OrZero())
-        .Count(
-            "CacheSize",
-            "How many links between standing nodes to keep, at about 100 bytes each. 0 keeps none.",
-            &Model::m_cacheSize,
-            1000000,
-            {});
+        .Count("CacheSize",
+               "How many links between stationary nodes to keep, at about 100 bytes each. 0 keeps "
+               "none.",
+               &Model::m_cacheSize,
+               1000000,
+               {});
 }
 
 TerrainPropagationLossModel::TerrainPropagationLossModel(const ModelFacts& facts)

@@ -120,7 +120,7 @@ MakeBearingPanel(const DriveSamples& samples, const LineFit& line, double sign)
     }
     Plot panel;
     panel.x = {"Bearing from the base (degrees clockwise from north)", false, 0, 360};
-    panel.y.label = "Sample less line (dB)";
+    panel.y.label = "Measured minus fit (dB)";
     panel.height = 280;
     panel.series = {dots,
                     {"", {{0, 0}, {360, 0}}, Plot::Style::LINE, Plot::GetColour(0)},

@@ -48,7 +48,7 @@ FitPlainLine(const DriveTest& test, const BinnedDriveTest& bins)
     const auto& distances = bins.GetDistances();
     if (test.samples.size() < 3)
     {
-        Refuse("a line and its sigma need 3 samples or more, and there are ", test.samples.size());
+        Refuse("a log-distance fit needs 3 samples or more, and there are ", test.samples.size());
     }
     if (*std::max_element(distances.begin(), distances.end()) <
         LEAST_DISTANCE_RATIO * *std::min_element(distances.begin(), distances.end()))

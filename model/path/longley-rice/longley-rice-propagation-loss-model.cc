@@ -118,7 +118,7 @@ LongleyRicePropagationLossModel::GetTypeId()
                     Unit::PERCENT,
                     ITM_PERCENTAGES)
             .Number("SituationPercent",
-                    "The share of like situations in which the loss is not exceeded (the "
+                    "The share of similar situations in which the loss is not exceeded (the "
                     "confidence), in percent.",
                     &Model::m_situationPercent,
                     DEFAULTS.situationPercent,
