@@ -212,7 +212,7 @@ ModelProbe::GetLosses(const std::vector<double>& distances)
 bool
 ModelProbe::VariesAtOneDistance()
 {
-    if (m_chain->IsOverTerrain())
+    if (!m_chain->ListModelsOverTerrain().empty())
     {
         return false;
     }

@@ -6,7 +6,6 @@
 
 #include "ns3/pathloss-run.h"
 #include "ns3/pathloss-types.h"
-#include "ns3/terrain-propagation-loss-model.h"
 
 #include <algorithm>
 
@@ -100,21 +99,26 @@ PlanningChain::GetPlainModel() const
                                                    : DynamicCast<PathLossModel>(GetHead());
 }
 
-bool
-PlanningChain::IsOverTerrain() const
+std::vector<Ptr<TerrainPropagationLossModel>>
+PlanningChain::ListModelsOverTerrain() const
 {
-    return std::any_of(m_formulas.begin(), m_formulas.end(), [](const auto& model) {
-        return bool(DynamicCast<TerrainPropagationLossModel>(model));
-    });
+    std::vector<Ptr<TerrainPropagationLossModel>> models;
+    for (const auto& model : m_formulas)
+    {
+        if (const auto overTerrain = DynamicCast<TerrainPropagationLossModel>(model))
+        {
+            models.push_back(overTerrain);
+        }
+    }
+    return models;
 }
 
 std::optional<GeoPoint>
 PlanningChain::GetOrigin() const
 {
-    for (const auto& model : m_formulas)
+    for (const auto& model : ListModelsOverTerrain())
     {
-        const auto overTerrain = DynamicCast<TerrainPropagationLossModel>(model);
-        if (const auto frame = overTerrain ? overTerrain->GetTerrain()->GetFrame() : std::nullopt)
+        if (const auto frame = model->GetTerrain()->GetFrame())
         {
             return frame->GetOrigin();
         }

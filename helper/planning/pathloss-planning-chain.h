@@ -9,6 +9,7 @@
 #include "ns3/path-loss-model.h"
 #include "ns3/pathloss-description.h"
 #include "ns3/pathloss-local-frame.h"
+#include "ns3/terrain-propagation-loss-model.h"
 
 namespace ns3::pathloss::detail
 {
@@ -32,8 +33,8 @@ class PlanningChain : public Chain
     /** \return where x = y = 0 lies on the earth, if a model's terrain knows */
     std::optional<GeoPoint> GetOrigin() const;
 
-    /** \return whether the loss of any model comes from a terrain */
-    bool IsOverTerrain() const;
+    /** \return those of GetFormulas() whose loss comes from a terrain */
+    std::vector<Ptr<TerrainPropagationLossModel>> ListModelsOverTerrain() const;
 
     /**
      * \param given the values that were asked for

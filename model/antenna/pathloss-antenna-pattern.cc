@@ -18,9 +18,8 @@ using namespace detail;
 namespace
 {
 
-constexpr double RADIANS_PER_DEGREE = PI / 180; //!< For the trigonometry
-constexpr double PARABOLIC_FLOOR = 20;          //!< The most that a parabolic pattern loses (dB)
-constexpr double MOST_RIPPLE = 6;               //!< Of an omnidirectional antenna (dB)
+constexpr double PARABOLIC_FLOOR = 20; //!< The most that a parabolic pattern loses (dB)
+constexpr double MOST_RIPPLE = 6;      //!< Of an omnidirectional antenna (dB)
 
 /**
  * \param angle from the beam's axis (degrees)

@@ -162,7 +162,7 @@ MakeAccessor(std::function<bool(ObjectBase*, const AttributeValue&)> set,
 void
 CheckLimits(const std::string& place, double value, Unit unit, const Limits& limits)
 {
-    if ((value >= limits.min && value <= limits.max) || value == limits.unset)
+    if (limits.Contains(value))
     {
         return;
     }

@@ -31,6 +31,15 @@ struct Limits
     std::optional<double> unset{}; //!< One more value that is taken, as "not set"
 
     /**
+     * \param value any number
+     * \return whether it is within the limits, or means "not set"
+     */
+    constexpr bool Contains(double value) const
+    {
+        return (value >= min && value <= max) || value == unset;
+    }
+
+    /**
      * \param value a value outside the limits
      * \return the same limits, with that value taken as "not set"
      */

@@ -44,23 +44,7 @@ constexpr Limits BEAM_ELEVATION_LIMITS{-90, 90};   //!< Degrees
 constexpr Limits BEAM_AZIMUTH_LIMITS{-360, 360};   //!< Degrees
 constexpr Limits MAIN_LOBE_LIMITS{0.01, 30};       //!< A beamwidth (degrees)
 
-/**
- * CheckLimits(), at no cost for a good value.
- * \param place the structure and member that the value was given for
- * \param value the value
- * \param unit its unit
- * \param limits its limits
- */
-inline void
-CheckParameter(const char* place, double value, Unit unit, const Limits& limits)
-{
-    if (!(value >= limits.min && value <= limits.max))
-    {
-        CheckLimits(place, value, unit, limits);
-    }
-}
-
-/// CheckParameter() for the members of one structure.
+/// CheckLimits() for the members of one structure, at no cost for a good value.
 struct ParameterCheck
 {
     const char* structure; //!< Its name
@@ -73,7 +57,7 @@ struct ParameterCheck
      */
     void operator()(const char* member, double value, Unit unit, const Limits& limits) const
     {
-        if (!(value >= limits.min && value <= limits.max))
+        if (!limits.Contains(value))
         {
             CheckLimits(std::string(structure) + "::" + member, value, unit, limits);
         }

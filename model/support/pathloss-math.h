@@ -10,8 +10,9 @@
 namespace ns3::pathloss::detail
 {
 
-inline constexpr double PI = 3.14159265358979323846; //!< The circle's constant
-inline constexpr double SPEED_OF_LIGHT = 299792458;  //!< In m/s
+inline constexpr double PI = 3.14159265358979323846;   //!< The circle's constant
+inline constexpr double RADIANS_PER_DEGREE = PI / 180; //!< Turns degrees into radians
+inline constexpr double SPEED_OF_LIGHT = 299792458;    //!< In m/s
 
 /**
  * \param x a number

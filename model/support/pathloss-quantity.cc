@@ -157,10 +157,4 @@ FormatQuantity(double value, Unit unit)
     return best ? Concat(value / best->factor, " ", best->symbol) : Concat(value);
 }
 
-std::string
-GetSymbol(Unit unit)
-{
-    return unit == Unit::NONE ? "" : std::string(ChooseMultiple(unit, 0)->symbol);
-}
-
 } // namespace ns3::pathloss::detail

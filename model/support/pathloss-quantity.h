@@ -85,12 +85,6 @@ double ParseQuantity(std::string_view text, Unit unit, const std::string& place)
  */
 std::string FormatQuantity(double value, Unit unit);
 
-/**
- * \param unit a unit
- * \return its symbol, which is empty for Unit::NONE
- */
-std::string GetSymbol(Unit unit);
-
 } // namespace ns3::pathloss::detail
 
 #endif // PATHLOSS_QUANTITY_H

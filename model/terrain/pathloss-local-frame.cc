@@ -22,7 +22,7 @@ namespace ns3::pathloss
 namespace
 {
 
-constexpr double RADIANS_PER_DEGREE = detail::PI / 180; //!< Boost's formulas take radians
+using detail::RADIANS_PER_DEGREE;
 
 /// The ellipsoid, which is WGS 84 when it is given no axes.
 using Wgs84 = boost::geometry::srs::spheroid<double>;

@@ -89,12 +89,8 @@ GetChainLoss(const std::string& text, const ProfileLink& link)
     using namespace detail;
     const ChainDescription chain = DescribeChain(text);
     PlanningChain models(CreateChain(CompleteModelString(text, {link.frequency})));
-    for (const Ptr<PathLossModel>& model : models.GetFormulas()) // Also those inside others
+    for (const auto& model : models.ListModelsOverTerrain()) // Also those inside others
     {
-        if (!DynamicCast<TerrainPropagationLossModel>(model))
-        {
-            continue;
-        }
         PointerValue own;
         StringValue ownFile;
         model->GetAttribute("TerrainModel", own);

@@ -2,6 +2,7 @@
 
 #include "pathloss-decorrelation.h"
 
+#include "log/pathloss-drive-samples.h"
 #include "pathloss-line-fit.h"
 
 #include <algorithm>
@@ -65,7 +66,7 @@ CollectSpots(const DriveTest& test,
     for (std::size_t i = 0; i < test.samples.size(); ++i)
     {
         const auto& sample = test.samples[i];
-        if (i / RUN % everyNthRun == 0 && std::isfinite(sample.x) && std::isfinite(sample.y))
+        if (i / RUN % everyNthRun == 0 && HasPlace(sample))
         {
             Spot& spot = byRank[GetZOrder(sample.x, sample.y)];
             spot.count += 1;

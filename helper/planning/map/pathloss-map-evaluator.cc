@@ -36,12 +36,9 @@ FindModelOverTerrain(const std::vector<PlanningChain>& chains)
 {
     for (const PlanningChain& chain : chains)
     {
-        for (const auto& model : chain.GetFormulas())
+        if (const auto models = chain.ListModelsOverTerrain(); !models.empty())
         {
-            if (const auto overTerrain = DynamicCast<TerrainPropagationLossModel>(model))
-            {
-                return overTerrain;
-            }
+            return models.front();
         }
     }
     return nullptr;
@@ -89,10 +86,8 @@ MapEvaluator::MapEvaluator(std::vector<PlanningChain> chains,
         (settings.threshold && settings.threshold->quantity == CoverageMap::Quantity::SINR);
     if (const auto model = FindModelOverTerrain(m_chains))
     {
-        EnumValueOf<TerrainPropagationLossModel::HeightReference> reference;
-        model->GetAttribute("HeightReference", reference);
         m_terrain = model->GetTerrain();
-        m_standOnTerrain = reference.Get() == TerrainPropagationLossModel::GROUND;
+        m_standOnTerrain = Chain::GetTraits(*model).datum == Datum::GROUND;
     }
 
     std::map<std::optional<double>, std::size_t> carriers;

@@ -129,17 +129,6 @@ ImageMapWriter::GetCellColour(std::size_t column, std::size_t row) const
     return std::isfinite(value) ? std::optional(GetColour(value)) : std::nullopt;
 }
 
-std::string
-ImageMapWriter::NameColour(unsigned rgb)
-{
-    std::string name = "#";
-    for (int shift = 20; shift >= 0; shift -= 4)
-    {
-        name += "0123456789abcdef"[rgb >> shift & 0xF];
-    }
-    return name;
-}
-
 unsigned
 ImageMapWriter::MixColours(unsigned rgb, unsigned other, double share)
 {
@@ -150,14 +139,6 @@ ImageMapWriter::MixColours(unsigned rgb, unsigned other, double share)
         mixture |= static_cast<unsigned>(std::lround(level)) << shift;
     }
     return mixture;
-}
-
-double
-ImageMapWriter::RoundDown(double value)
-{
-    const double decade = std::pow(10.0, std::floor(std::log10(value)));
-    const double multiple = value / decade;
-    return decade * (multiple >= 5 ? 5 : (multiple >= 2 ? 2 : 1));
 }
 
 } // namespace ns3::pathloss::detail

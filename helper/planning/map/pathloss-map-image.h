@@ -62,23 +62,11 @@ class ImageMapWriter : public MapWriter
 
     /**
      * \param rgb a colour, as 0xRRGGBB
-     * \return it as "#rrggbb"
-     */
-    static std::string NameColour(unsigned rgb);
-
-    /**
-     * \param rgb a colour, as 0xRRGGBB
      * \param other another
      * \param share how much of the other to take, from 0 to 1
      * \return the mixture
      */
     static unsigned MixColours(unsigned rgb, unsigned other, double share);
-
-    /**
-     * \param value a number above 0
-     * \return the greatest of 1, 2, 5, 10 and so on, or of 0.5, 0.2 and so on, that is not above it
-     */
-    static double RoundDown(double value);
 
     const std::size_t m_stride;  //!< The map's pixels along a cell's side
     const std::size_t m_columns; //!< The cells in a row

@@ -6,6 +6,7 @@
 
 #include "../../../model/support/pathloss-text.h"
 #include "../../../model/terrain/raster/pathloss-gdal-access.h"
+#include "../output/pathloss-gnuplot.h"
 #include "../output/pathloss-output-file.h"
 #include "pathloss-map-image.h"
 #include "pathloss-map-marks.h"

@@ -299,7 +299,7 @@ class SiteTable
     std::optional<double> ReadExtraAngle(const Column& column, const Limits& limits)
     {
         const auto angle = IsGiven(column) ? m_table.GetOptionalNumber(*column) : std::nullopt;
-        if (angle && ((*angle >= limits.min && *angle <= limits.max) || angle == limits.unset))
+        if (angle && limits.Contains(*angle))
         {
             return angle;
         }
@@ -385,7 +385,7 @@ class SiteTable
         double hertz = m_table.GetOptionalNumber(*m_frequency).value_or(0);
         // With no unit, 1800 can only be MHz, but 28 may be MHz or GHz.
         hertz *= !m_table.HasUnit(m_frequency->index) && hertz >= 100 && hertz < 1e5 ? 1e6 : 1;
-        if (hertz >= CARRIER_LIMITS.min && hertz <= CARRIER_LIMITS.max)
+        if (CARRIER_LIMITS.Contains(hertz))
         {
             site.frequency = hertz;
         }

@@ -2,6 +2,7 @@
 
 #include "pathloss-site.h"
 
+#include "../../../model/antenna/pathloss-msi-file.h"
 #include "../output/pathloss-output-file.h"
 #include "pathloss-site-files.h"
 
@@ -38,11 +39,11 @@ detail::FindFault(const Site& site)
     {
         return "the azimuth is not from -360 to 360 degrees";
     }
-    if (site.azimuth && !within(site.beamwidth, 0.1, 180) && site.beamwidth != 360)
+    if (site.azimuth && !BEAMWIDTH_LIMITS.Contains(site.beamwidth))
     {
         return "the beamwidth is not from 0.1 to 180 degrees, or 360 for no sector";
     }
-    if (!within(site.verticalBeamwidth, 0.1, 180) && site.verticalBeamwidth != 360)
+    if (!BEAMWIDTH_LIMITS.Contains(site.verticalBeamwidth))
     {
         return "the vertical beamwidth is not from 0.1 to 180 degrees, or 360 for no beam";
     }
@@ -50,7 +51,7 @@ detail::FindFault(const Site& site)
     {
         return "the tilt is not from -90 to 90 degrees";
     }
-    if (site.frequency && !within(*site.frequency, CARRIER_LIMITS.min, CARRIER_LIMITS.max))
+    if (site.frequency && !CARRIER_LIMITS.Contains(*site.frequency))
     {
         return "the frequency is not from 1 MHz to 1000 GHz; give it in Hz";
     }

@@ -9,9 +9,11 @@
 
 #include <array>
 #include <cerrno>
+#include <cmath>
 #include <cstdio>
 #include <fcntl.h>
 #include <filesystem>
+#include <iomanip>
 #include <memory>
 #include <spawn.h>
 #include <string_view>
@@ -64,6 +66,20 @@ QuoteForGnuplot(const std::string& bytes)
         quoted += escaped ? Concat('\\', code / 64, code / 8 % 8, code % 8) : std::string(1, c);
     }
     return quoted + '"';
+}
+
+std::string
+NameColour(unsigned argb)
+{
+    return Concat('#', std::hex, std::setfill('0'), std::setw(6), argb);
+}
+
+double
+RoundDown(double value)
+{
+    const double decade = std::pow(10.0, std::floor(std::log10(value)));
+    const double multiple = value / decade;
+    return decade * (multiple >= 5 ? 5 : (multiple >= 2 ? 2 : 1));
 }
 
 bool

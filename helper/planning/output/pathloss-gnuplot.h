@@ -18,6 +18,18 @@ namespace ns3::pathloss::detail
 std::string QuoteForGnuplot(const std::string& bytes);
 
 /**
+ * \param argb a colour as 0xRRGGBB, with any transparency in the top byte
+ * \return it as "#rrggbb", or with transparency as "#aarrggbb"
+ */
+std::string NameColour(unsigned argb);
+
+/**
+ * \param value a number above 0, such as the room for a scale bar
+ * \return the greatest of 1, 2, 5, 10 and so on, or of 0.5, 0.2 and so on, that is not above it
+ */
+double RoundDown(double value);
+
+/**
  * Run a script in its own folder, with no shell and with the variable `piped` set. The picture is
  * what the script then writes to standard output.
  * \param script the script's path

@@ -34,9 +34,9 @@ constexpr std::size_t MAX_CATEGORY_NAMES = 30;
  * \return the colour as a gnuplot string
  */
 std::string
-ColourName(unsigned argb)
+QuoteColour(unsigned argb)
 {
-    return detail::Concat("\"#", std::hex, std::setfill('0'), std::setw(6), argb, '"');
+    return '"' + detail::NameColour(argb) + '"';
 }
 
 /**
@@ -105,7 +105,7 @@ WriteColourBar(std::ostream& script, const Plot::Image& image)
     script << "set rmargin " << 8 + longest << "\nset palette defined (";
     for (std::size_t i = 0; i < count; ++i)
     {
-        const std::string colour = ColourName(Plot::GetColour(i));
+        const std::string colour = QuoteColour(Plot::GetColour(i));
         script << (i > 0 ? ", " : "") << i << ' ' << colour << ", " << i + 1 << ' ' << colour;
     }
     script << ")\nset cbtics scale 0 (";
@@ -128,9 +128,7 @@ void
 WriteScaleBar(std::ostream& script, const Plot::Image& image)
 {
     const double width = image.columns * image.step;
-    const double decade = std::pow(10.0, std::floor(std::log10(width / 4)));
-    const double multiple = width / 4 / decade;
-    const double length = decade * (multiple >= 5 ? 5 : (multiple >= 2 ? 2 : 1));
+    const double length = detail::RoundDown(width / 4);
     const double left = image.corner.x - image.step / 2 + width / 25;
     for (const char* pen : {"6 linecolor rgb \"white\"", "2 linecolor rgb \"black\""})
     {
@@ -151,7 +149,7 @@ WriteScaleBar(std::ostream& script, const Plot::Image& image)
 std::string
 DescribeStyle(Plot::Style style, unsigned rgb)
 {
-    const std::string colour = " linecolor rgb " + ColourName(rgb);
+    const std::string colour = " linecolor rgb " + QuoteColour(rgb);
     switch (style)
     {
     case Plot::Style::DASHED:
@@ -159,7 +157,7 @@ DescribeStyle(Plot::Style style, unsigned rgb)
     case Plot::Style::POINTS:
         return "points pointtype 7 pointsize 0.9" + colour;
     case Plot::Style::DOTS:
-        return "points pointtype 7 pointsize 0.35 linecolor rgb " + ColourName(0x90000000 | rgb);
+        return "points pointtype 7 pointsize 0.35 linecolor rgb " + QuoteColour(0x90000000 | rgb);
     case Plot::Style::AREA:
         return "filledcurves x1 fillstyle solid 0.6" + colour;
     case Plot::Style::BAND:

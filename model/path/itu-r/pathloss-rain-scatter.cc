@@ -29,11 +29,10 @@ namespace
 /// A place or a direction.
 using Vec = boost::qvm::vec<double, 3>;
 
-constexpr double RADIANS_PER_DEGREE = PI / 180; //!< The unit of a ScatterBeam's angles
-constexpr double EDGE_RATE = 0.4;               //!< The rain rate at which the cell ends (mm/h)
-constexpr double ICE_DEPTH = 5;  //!< How far above the rain the ice counts (km): to -32 dB
-constexpr double BEAM_REACH = 2; //!< How many beamwidths from its axis a beam counts: to -48 dB
-constexpr int STEPS = 24;        //!< Of each of the three integrals
+constexpr double EDGE_RATE = 0.4; //!< The rain rate at which the cell ends (mm/h)
+constexpr double ICE_DEPTH = 5;   //!< How far above the rain the ice counts (km): to -32 dB
+constexpr double BEAM_REACH = 2;  //!< How many beamwidths from its axis a beam counts: to -48 dB
+constexpr int STEPS = 24;         //!< Of each of the three integrals
 
 /// The values of a variable from one to another.
 struct Span

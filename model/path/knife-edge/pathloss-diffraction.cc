@@ -32,17 +32,12 @@ namespace
 const PathProfile&
 CheckLink(const PathProfile& profile, const DiffractionParameters& in, PathProfile& spare)
 {
-    CheckParameter("DiffractionParameters::frequency", in.frequency, Unit::HERTZ, CARRIER_LIMITS);
-    CheckParameter("DiffractionParameters::txHeight",
-                   in.txHeight,
-                   Unit::METRE,
-                   ANTENNA_HEIGHT_LIMITS);
-    CheckParameter("DiffractionParameters::rxHeight",
-                   in.rxHeight,
-                   Unit::METRE,
-                   ANTENNA_HEIGHT_LIMITS);
-    CheckParameter("DiffractionParameters::kFactor", in.kFactor, Unit::NONE, K_FACTOR_LIMITS);
-    CheckParameter("DiffractionParameters::maxEdges", in.maxEdges, Unit::NONE, MAX_EDGES_LIMITS);
+    const ParameterCheck check{"DiffractionParameters"};
+    check("frequency", in.frequency, Unit::HERTZ, CARRIER_LIMITS);
+    check("txHeight", in.txHeight, Unit::METRE, ANTENNA_HEIGHT_LIMITS);
+    check("rxHeight", in.rxHeight, Unit::METRE, ANTENNA_HEIGHT_LIMITS);
+    check("kFactor", in.kFactor, Unit::NONE, K_FACTOR_LIMITS);
+    check("maxEdges", in.maxEdges, Unit::NONE, MAX_EDGES_LIMITS);
     return EnsureInnerPoint(profile, spare);
 }
 
