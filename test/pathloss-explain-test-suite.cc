@@ -1,7 +1,7 @@
 // SPDX-License-Identifier: GPL-2.0-only
 
 #include "pathloss-test-buildings.h"
-#include "pathloss-test-support.h"
+#include "pathloss-test-files.h"
 
 #include "ns3/path-loss-helper.h"
 #include "ns3/pathloss-explanation.h"
@@ -15,23 +15,6 @@ namespace
 {
 
 using Rows = std::vector<std::vector<std::string>>;
-
-Rows
-ReadLog(const std::string& path)
-{
-    Rows rows;
-    std::ifstream file(path);
-    for (std::string line; std::getline(file, line);)
-    {
-        std::istringstream fields(line + ',');
-        rows.emplace_back();
-        for (std::string field; std::getline(fields, field, ',');)
-        {
-            rows.back().push_back(field);
-        }
-    }
-    return rows;
-}
 
 void
 PartsAddUp(Case& test)
@@ -141,10 +124,10 @@ LogsFirstSightAndChanges(Case& test)
                             "the same draws");
         }
     }
-    test.Expect(ReadLog(path).size() == 1, "the old file is whole until the run ends");
+    test.Expect(ReadCsvRows(path).size() == 1, "the old file is whole until the run ends");
     Simulator::Destroy();
 
-    const Rows rows = ReadLog(path);
+    const Rows rows = ReadCsvRows(path);
     std::string seen;
     for (const auto& row : rows)
     {

@@ -3,10 +3,9 @@
 #ifndef PATHLOSS_REFERENCE_ROWS_H
 #define PATHLOSS_REFERENCE_ROWS_H
 
-#include "pathloss-test-support.h"
+#include "pathloss-test-files.h"
 
 #include <algorithm>
-#include <fstream>
 #include <memory>
 #include <vector>
 
@@ -50,24 +49,16 @@ struct ReferenceRow
 inline std::vector<ReferenceRow>
 ReadReferenceRows(Case& test, const std::string& name)
 {
-    const auto split = [](const std::string& line) {
-        std::vector<std::string> cells;
-        std::istringstream text(line + ",");
-        for (std::string cell; std::getline(text, cell, ',');)
-        {
-            cells.push_back(cell);
-        }
-        return cells;
-    };
     const std::string path = test.FindReferenceData(name);
-    std::ifstream file(path);
-    std::string line;
-    std::getline(file, line);
-    const auto titles = std::make_shared<const std::vector<std::string>>(split(line));
+    const auto lines = ReadCsvRows(path);
     std::vector<ReferenceRow> rows;
-    while (std::getline(file, line))
+    if (!lines.empty())
     {
-        rows.push_back({detail::Concat(name, ":", rows.size() + 2), titles, split(line)});
+        const auto titles = std::make_shared<const std::vector<std::string>>(lines.front());
+        for (std::size_t i = 1; i < lines.size(); ++i)
+        {
+            rows.push_back({detail::Concat(name, ":", i + 1), titles, lines[i]});
+        }
     }
     test.Expect(path.empty() || !rows.empty(), name + " has rows");
     return rows;

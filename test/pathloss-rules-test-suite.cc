@@ -86,12 +86,6 @@ TerminalAt(double distance, double base, double terminal)
             Role::TERMINAL};
 }
 
-double
-GetFreeSpace(double distance, double frequency)
-{
-    return 20 * std::log10(4 * M_PI * distance * frequency / 299792458);
-}
-
 /// Runs one check on every variant.
 template <void (*Check)(Case&, const Variant&, Dice&)>
 void

@@ -4,14 +4,12 @@
 #define PATHLOSS_SAMPLE_PROFILES_H
 
 #include "../model/support/pathloss-lanes.h"
-#include "pathloss-test-support.h"
+#include "pathloss-test-files.h"
 
 #include "ns3/pathloss-path-profile.h"
 
 #include <cmath>
-#include <fstream>
 #include <functional>
-#include <sstream>
 #include <string>
 #include <utility>
 #include <vector>
@@ -102,18 +100,10 @@ ExpectSameAtEveryWidth(Case& test,
 inline std::vector<std::vector<std::string>>
 ReadPlainRows(const std::string& path)
 {
-    std::vector<std::vector<std::string>> rows;
-    std::ifstream file(path);
-    std::string line;
-    std::getline(file, line);
-    while (std::getline(file, line))
+    auto rows = ReadCsvRows(path);
+    if (!rows.empty())
     {
-        std::istringstream cells(line);
-        rows.emplace_back();
-        for (std::string cell; std::getline(cells, cell, ',');)
-        {
-            rows.back().push_back(cell);
-        }
+        rows.erase(rows.begin());
     }
     return rows;
 }

@@ -31,12 +31,6 @@ namespace
 
 using detail::Concat;
 
-double
-FreeSpace(double distance, double frequency)
-{
-    return 20 * std::log10(4 * M_PI * distance * frequency / 299792458);
-}
-
 /// What a helper says when it makes two chains of some models, at a frequency unless that is 0.
 std::string
 Hear(const std::string& models, double frequency, bool shadowing = false)
@@ -254,7 +248,7 @@ RangesOfOurOwn(Case& test)
     const auto pedestrian = Make("ItuPedestrian");
     test.ExpectNear(pedestrian->GetLossAndSigma(10).loss, 68.031, 1e-3, "the formula");
     test.ExpectNear(pedestrian->GetLossAndSigma(1.1).loss,
-                    FreeSpace(1.1, 2e9),
+                    GetFreeSpace(1.1, 2e9),
                     1e-9,
                     "the floor stays");
 }

@@ -7,7 +7,9 @@
 
 #include <filesystem>
 #include <fstream>
+#include <sstream>
 #include <string>
+#include <vector>
 
 namespace ns3::pathloss::test
 {
@@ -37,6 +39,28 @@ WriteFile(Case& test, const std::string& name, const std::string& bytes)
     std::string path = GetScratchPath(test, name);
     std::ofstream(path, std::ios::binary) << bytes;
     return path;
+}
+
+/**
+ * Read a file without the module's own reader.
+ * \param path a file of plain comma-separated values
+ * \return the cells of each row, the titles too
+ */
+inline std::vector<std::vector<std::string>>
+ReadCsvRows(const std::string& path)
+{
+    std::vector<std::vector<std::string>> rows;
+    std::ifstream file(path);
+    for (std::string line; std::getline(file, line);)
+    {
+        std::istringstream fields(line + ',');
+        rows.emplace_back();
+        for (std::string field; std::getline(fields, field, ',');)
+        {
+            rows.back().push_back(field);
+        }
+    }
+    return rows;
 }
 
 } // namespace ns3::pathloss::test

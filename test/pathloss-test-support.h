@@ -8,6 +8,7 @@
 #include "ns3/pathloss-factory.h"
 #include "ns3/test.h"
 
+#include <cmath>
 #include <functional>
 #include <initializer_list>
 #include <sstream>
@@ -153,6 +154,17 @@ Ptr<MobilityModel> At(double x, double y, double z);
  * \return the mobility model of a new node, which some of ns-3's models need
  */
 Ptr<MobilityModel> OnNode(double x, double y, double z);
+
+/**
+ * \param distance in metres
+ * \param frequency in Hz
+ * \return the loss in free space, in dB
+ */
+inline double
+GetFreeSpace(double distance, double frequency)
+{
+    return 20 * std::log10(4 * M_PI * distance * frequency / 299792458);
+}
 
 /**
  * \param text a model, as ParseModel() takes it
