@@ -45,7 +45,7 @@ def configure(conf):
         )
 
     conf.env.LINKFLAGS_PATHLOSS_THREADS = ["-pthread"]
-    find_optional(conf, "GDAL", "gdal", "libgdal-dev")
+    find_optional(conf, "GDAL", "gdal >= 3.2", "libgdal-dev")
     find_optional(conf, "MPI", "mpi-c", "libopenmpi-dev")
     conf.env.append_value("DEFINES_PATHLOSS_MPI", ["OMPI_SKIP_MPICXX", "MPICH_SKIP_MPICXX"])
 
@@ -59,10 +59,10 @@ def find_optional(conf, name, pkg_config_name, debian_package):
     elif conf.env.ENABLE_STATIC_NS3:
         reason = "a static ns-3 cannot link it"
     else:
-        reason = "not found; on Debian and Ubuntu: apt install " + debian_package
+        reason = pkg_config_name + " not found; on Debian and Ubuntu: apt install " + debian_package
         found = conf.check_cfg(
-            package=pkg_config_name, args="--cflags --libs", uselib_store=store, mandatory=False,
-            global_define=False,
+            package=pkg_config_name.split()[0], args=[pkg_config_name, "--cflags", "--libs"],
+            uselib_store=store, mandatory=False, global_define=False,
         ) is not None
     if found:
         conf.env.append_value("DEFINES_" + store, "PATHLOSS_HAVE_" + name)
