@@ -271,6 +271,20 @@ CorrelatedShadowingLossModel::GetSigma(const Signal& median, const Ends& ends) c
                                m_sigmaDistance);
 }
 
+// The same steps as the base class's, so that the way of a shadowed link starts in this file.
+double
+CorrelatedShadowingLossModel::DoCalcRxPower(double txPowerDbm,
+                                            Ptr<MobilityModel> a,
+                                            Ptr<MobilityModel> b) const
+{
+    const auto [from, to] = GetEnds(*a, *b);
+    CheckEnds(from, to);
+    EnsurePrepared();
+    Signal signal{txPowerDbm};
+    Attenuate(signal, from, to);
+    return signal.power;
+}
+
 void
 CorrelatedShadowingLossModel::Attenuate(Signal& signal, const End& from, const End& to) const
 {

@@ -79,6 +79,9 @@ class CorrelatedShadowingLossModel : public pathloss::detail::ModelHolder
     void Prepare() override;
 
   private:
+    double DoCalcRxPower(double txPowerDbm,
+                         Ptr<MobilityModel> a,
+                         Ptr<MobilityModel> b) const override;
     void Attenuate(pathloss::detail::Signal& signal,
                    const pathloss::End& from,
                    const pathloss::End& to) const final;
